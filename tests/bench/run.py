@@ -20,6 +20,7 @@ import scans
 import shadows
 import subgroups
 import tables
+import within
 
 PARTS = {
     "joins": ("Joins and meets", [joins.joins, joins.names]),
@@ -30,7 +31,7 @@ PARTS = {
     "infinite": ("Infinite groups", [infinite.arithmetic, infinite.joins, infinite.growth,
                                      infinite.listing, infinite.pbr]),
     "subgroups": ("Finite subgroups, and the reflection length",
-                  [subgroups.dihedral, subgroups.reflection_length]),
+                  [subgroups.dihedral, within.ratios, within.growth, subgroups.reflection_length]),
     "biclosed": ("The extended weak order", [biclosed.lattice]),
     "tables": ("Tables and look-ups", [tables.rows, tables.look_ups]),
     "shadows": ("Low elements and shadows", [shadows.low_elements, shadows.shadow, shadows.calls]),

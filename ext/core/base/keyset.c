@@ -18,7 +18,9 @@ static inline uint32_t hash_of_key(Bytes key) {
         hash = (hash ^ word) * 0x9e3779b97f4a7c15U;
         hash ^= hash >> 32;
     }
-    for (word = 0; done < key.size; done++) word = word << 8 | bytes[done];
+    word = 0;
+    if (done && done < key.size) memcpy(&word, bytes + key.size - sizeof word, sizeof word);
+    for (size_t k = 0; !done && k < key.size; k++) word = word << 8 | bytes[k];
     return (uint32_t)random_mix(hash ^ word);
 }
 

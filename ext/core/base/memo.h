@@ -58,6 +58,11 @@ static inline void memo_commit(Memo *memo) {
     memo->changing = false;
 }
 
+/* For one that is full: those who have it open may go on, and others get a new one. */
+static inline void memo_retire(Memo *memo) {
+    memo->kind = NULL;
+}
+
 /* Drops those that nobody has open; false if there are none. `memos` may be NULL. */
 bool memos_drop_idle(Memos *memos);
 

@@ -108,6 +108,7 @@ static int compare_entries(const void *a, const void *b) {
     return ((const KlEntry *)a)->coset - ((const KlEntry *)b)->coset;
 }
 
+/* Without a sweep, they are all 1. */
 static Status fill_entries(Work *work, Memo *memo, const KlSweep *sweep, CosetNumbers below,
                            KlBasis *basis) {
     KeySet *polynomials = &((KlMemo *)memo->state)->answers.polynomials;
@@ -121,7 +122,7 @@ static Status fill_entries(Work *work, Memo *memo, const KlSweep *sweep, CosetNu
         if (!is_extremal_coset(basis, below.items[x])) continue;
         Polynomial p;
         int number;
-        TRY(sweep_polynomial(work, sweep, x, &p));
+        TRY(sweep ? sweep_polynomial(work, sweep, x, &p) : polynomial_constant(work, 1, &p));
         TRY(polynomial_number(work, &memo->work, polynomials, p, &number));
         basis->entries[basis->count++] = (KlEntry){below.items[x], number};
         work_rewind(work, mark);
@@ -149,9 +150,13 @@ static Status compute_basis(Work *work, Memo *memo, const Coxeter *group, Elemen
     BruhatGraph graph;
     KlSweep sweep;
     TRY(kl_quotient(work, group, w, &quotient));
-    TRY(graph_build(work, group, &quotient.subgroup, (Word){0}, quotient.top, &graph));
-    TRY(sweep_start(work, &graph, &sweep));
-    TRY(sweep_run(&sweep, sweep.count - 1));
+    Generators support = group->elements->support(group, w);
+    bool is_dihedral = generators_count(&support) <= 2;
+    if (!is_dihedral) {
+        TRY(graph_build(work, group, &quotient.subgroup, (Word){0}, quotient.top, &graph));
+        TRY(sweep_start(work, &graph, &sweep));
+        TRY(sweep_run(&sweep, sweep.count - 1));
+    }
 
     KlBasis *basis;
     Cosets *cosets;
@@ -159,10 +164,10 @@ static Status compute_basis(Work *work, Memo *memo, const Coxeter *group, Elemen
     memo_begin(memo);
     TRY(shared_cosets(memo, group, w, &quotient, &cosets));
     TRY(cosets_add_below(work, cosets, quotient.top, INT32_MAX, &below));
-    assert(below.count == sweep.count);
+    assert(is_dihedral || below.count == sweep.count);
     TRY(basis_new(&memo->work, group, &quotient, &basis));
     basis->cosets = cosets;
-    TRY(fill_entries(work, memo, &sweep, below, basis));
+    TRY(fill_entries(work, memo, is_dihedral ? NULL : &sweep, below, basis));
     memo_commit(memo);
     return kl_top_set(memo, group, w, (KlTop){.basis = basis});
 }

@@ -7,6 +7,7 @@
 #include "core/kl/basis.h"
 #include "core/kl/sweep.h"
 #include "core/models/bonds.h"
+#include "core/models/choice/subgroups.h"
 #include "core/models/walker.h"
 
 enum {
@@ -191,8 +192,14 @@ Status kl_polynomial(Work *work, const Coxeter *group, Element u, Element w, Pol
         return polynomial_constant(work, below, p);
     Generators support = elements->support(group, w), component = {0};
     if (generators_count(&support) <= 2) return polynomial_constant(work, 1, p);
-    if (length < LEAST_SPLIT_LENGTH) return compute_polynomial(work, memo, group, u, w, p);
+    const StandardSubgroup *sub;
     Element lower = u, upper = w;
+    TRY(subgroup_enter_pair(work, group, &lower, &upper, &sub));
+    if (sub) {
+        TRY(kl_polynomial(work, &sub->group, lower, upper, p));
+        return remember_answer(work, memo, group, u, w, *p);
+    }
+    if (length < LEAST_SPLIT_LENGTH) return compute_polynomial(work, memo, group, u, w, p);
     TRY(strip_single_letters(work, group, &lower, &upper));
     coxeter_add_component(group, &support, bits_next(support.bits, GENERATOR_WORDS, 0), &component);
     if (elements->length(group, upper) < length) {

@@ -9,6 +9,7 @@
 #include "core/base/memo.h"
 #include "core/kl/answers.h"
 #include "core/kl/kl.h"
+#include "core/models/choice/subgroups.h"
 #include "core/models/walker.h"
 
 /* In place of a fork's number. */
@@ -158,6 +159,33 @@ static Status search_forks(RSearch *search, const Coxeter *group, Word u, int *n
     return COX_OK;
 }
 
+/* In a dihedral group R depends only on the difference d > 0 in length. The branches of a fork have
+ * d - 1 and d - 2, and the second is 0 unless d > 2. So R is (q - 1)(q^(d-1) - q^(d-2) + ...). */
+static Status dihedral_r(Work *work, int difference, Polynomial *r) {
+    TRY(polynomial_new(work, difference + 1, 1, r));
+    for (int k = difference, sign = 1; k >= 0; k--, sign = -sign)
+        *polynomial_term(*r, k) = k == difference || k == 0 ? sign : 2 * sign;
+    return COX_OK;
+}
+
+/* For u < w. */
+static Status compute_r(Work *work, Memo *memo, const Coxeter *group, Element u, Element w,
+                        int *number) {
+    RMemo *own = memo->state;
+    const StandardSubgroup *sub;
+    TRY(subgroup_enter_pair(work, group, &u, &w, &sub));
+    if (sub) {
+        Polynomial r;
+        TRY(r_polynomial(work, &sub->group, u, w, &r));
+        return polynomial_number(work, &memo->work, &own->answers.polynomials, r, number);
+    }
+    Spelled lower, upper;
+    TRY(group->elements->word(work, group, u, &lower));
+    TRY(group->elements->word(work, group, w, &upper));
+    RSearch search = {.work = work, .memory = &memo->work, .memo = own, .w = upper.word};
+    return search_forks(&search, group, lower.word, number);
+}
+
 Status r_polynomial(Work *work, const Coxeter *group, Element u, Element w, Polynomial *r) {
     const ElementModel *elements = group->elements;
     Memo *memo;
@@ -171,14 +199,13 @@ Status r_polynomial(Work *work, const Coxeter *group, Element u, Element w, Poly
     int number = answers_find(&own->answers, group, u, w);
     if (number < 0) {
         bool below;
-        Spelled lower, upper;
+        int difference = elements->length(group, w) - elements->length(group, u);
         TRY(elements->bruhat_le(work, group, u, w, &below));
-        if (!below || elements->equal(group, u, w)) return polynomial_constant(work, below, r);
-        TRY(elements->word(work, group, u, &lower));
-        TRY(elements->word(work, group, w, &upper));
-        RSearch search = {.work = work, .memory = &memo->work, .memo = own, .w = upper.word};
+        if (!below || !difference) return polynomial_constant(work, below, r);
+        Generators support = elements->support(group, w);
+        if (generators_count(&support) <= 2) return dihedral_r(work, difference, r);
         memo_begin(memo);
-        TRY(search_forks(&search, group, lower.word, &number));
+        TRY(compute_r(work, memo, group, u, w, &number));
         TRY(answers_add(&memo->work, &own->answers, group, u, w, number));
         memo_commit(memo);
     }

@@ -24,6 +24,9 @@ MUST_CHECK Status exact_vector_of_root(Work *work, const Coxeter *group, AnyRoot
  * It lasts until the next call. */
 Integer exact_vector_term(ExactVector *vector, int s, int j, int factor);
 
+/* The first j, from that one on, whose multiple in coefficient s is not 0; or the degree. */
+int exact_vector_next_term(const ExactVector *vector, int s, int j);
+
 /* Whether coefficient s is whole, and less than about 2^61 in size. */
 bool exact_vector_is_small(const ExactVector *vector, int s);
 

@@ -25,6 +25,21 @@ typedef union {
     Word half; /* the ShortLex word of its reflection, up to the middle letter */
 } AnyRoot;
 
+/* In a group whose roots are not numbered: the bytes that name a root, the root that points to such
+ * bytes, and a copy that points only into `work`. */
+
+static inline Bytes root_key(AnyRoot root) {
+    return word_bytes(root.half);
+}
+
+static inline AnyRoot keyed_root(Bytes key) {
+    return (AnyRoot){.half = {key.bytes, (int)(key.size / sizeof(Generator))}};
+}
+
+MUST_CHECK static inline Status root_copy(Work *work, AnyRoot root, AnyRoot *copy) {
+    return word_copy(work, root.half, &copy->half);
+}
+
 /* An infinite set. Its mark lies where a WordList has its capacity, which is never negative. */
 typedef struct {
     uint64_t *switches;

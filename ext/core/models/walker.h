@@ -20,6 +20,9 @@ struct Walker {
     /* Goes to W_I x, for a word of the shortest x, or on the left side of its inverse. NULL stands
      * for the empty I. */
     Status (*place)(Walker *walker, const Generators *subgroup, Word x, Side side);
+    /* With an empty I: whether its element, of that length, is below the inverse of a reduced word
+     * in the Bruhat order. It stays where it is. */
+    Status (*is_below)(Walker *walker, int length, Word w, bool *below);
     /* A snapshot lasts until the walker moves. A copy of it must be aligned as from work_alloc. */
     Status (*save)(Walker *walker, Snapshot *snapshot);
     Status (*restore)(Walker *walker, Snapshot snapshot);

@@ -88,7 +88,7 @@ static Status admit_root(Subgroup *subgroup, AnyRoot root, const RootSet *given)
 Status subgroup_generators(Work *work, const Coxeter *group, RootSet set, RootSet *generators) {
     const StandardSubgroup *standard;
     TRY(subgroup_enter(work, group, &set, &standard));
-    if (standard) group = &standard->group;
+    group = subgroup_or(standard, group);
     Subgroup subgroup = {.work = work, .group = group};
     RootArray *canonical = &subgroup.canonical, *waiting = &subgroup.waiting;
     AnyRoot root;
@@ -118,7 +118,7 @@ static Status bond_of_roots(Work *work, const Coxeter *group, AnyRoot r, AnyRoot
 Status subgroup_bonds(Work *work, const Coxeter *group, RootSet set, int **bonds) {
     const StandardSubgroup *standard;
     TRY(subgroup_enter(work, group, &set, &standard));
-    if (standard) group = &standard->group;
+    group = subgroup_or(standard, group);
     size_t count = group->sets->count(group, set);
     AnyRoot *roots = TRY_ALLOC(work, count + 1, sizeof *roots);
     *bonds = TRY_ALLOC(work, count, count * sizeof **bonds);

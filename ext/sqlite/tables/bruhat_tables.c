@@ -2,6 +2,7 @@
 #include "core/bruhat/cosets.h"
 #include "core/bruhat/covers.h"
 #include "core/bruhat/graph.h"
+#include "core/models/choice/subgroups.h"
 #include "sqlite/calls/arguments.h"
 #include "sqlite/calls/results.h"
 #include "sqlite/scans/table.h"
@@ -58,29 +59,33 @@ const Table bruhat_covers_table = {
 /* The graph is that of the inverses, so that its labels act on the left. A row's position is the
  * number of its edge. */
 typedef struct {
-    BruhatGraph graph;
+    const StandardSubgroup *sub;
+    BruhatGraph graph; /* in that subgroup, if there is one */
     Element *elements;
     int target;
 } EdgeScan;
 
 enum { EDGE_SOURCE, EDGE_TARGET, EDGE_ROOT, EDGE_IS_COVER };
 
-static Status inverse_word(Call *call, Element w, Word *inverse) {
+static Status inverse_word(Work *work, const Coxeter *group, Element w, Word *inverse) {
     Spelled spelled;
-    TRY(call->group->elements->word(call->work, call->group, w, &spelled));
-    return coset_shortest_word(call->work, call->group, NULL, spelled.word, SIDE_LEFT, inverse);
+    TRY(group->elements->word(work, group, w, &spelled));
+    return coset_shortest_word(work, group, NULL, spelled.word, SIDE_LEFT, inverse);
 }
 
 static Status bruhat_edges_start(Call *call, Cursor *cursor) {
     EdgeScan *scan = cursor->state;
+    Work *work = call->work;
     Element u, w;
     Word bottom, top;
     TRY(arg_element(call, 1, &u));
     TRY(arg_element(call, 2, &w));
-    TRY(inverse_word(call, u, &bottom));
-    TRY(inverse_word(call, w, &top));
-    TRY(graph_build(call->work, call->group, &(Generators){0}, bottom, top, &scan->graph));
-    return graph_elements(call->work, call->group, &scan->graph, w, SIDE_LEFT, &scan->elements);
+    TRY(subgroup_enter_pair(work, call->group, &u, &w, &scan->sub));
+    const Coxeter *group = subgroup_or(scan->sub, call->group);
+    TRY(inverse_word(work, group, u, &bottom));
+    TRY(inverse_word(work, group, w, &top));
+    TRY(graph_build(work, group, &(Generators){0}, bottom, top, &scan->graph));
+    return graph_elements(work, group, &scan->graph, w, SIDE_LEFT, &scan->elements);
 }
 
 static Status bruhat_edges_next(Cursor *cursor) {
@@ -96,14 +101,18 @@ static Status bruhat_edges_column(Call *call, const Cursor *cursor, int column) 
     const EdgeScan *scan = cursor->state;
     const BruhatVertex *vertices = scan->graph.vertices.items;
     BruhatEdge edge = scan->graph.edges.items[cursor->position];
-    if (column == EDGE_SOURCE) return result_element(call, scan->elements[edge.lower]);
-    if (column == EDGE_TARGET) return result_element(call, scan->elements[scan->target]);
+    if (column == EDGE_SOURCE || column == EDGE_TARGET) {
+        Element end = scan->elements[column == EDGE_SOURCE ? edge.lower : scan->target];
+        TRY(subgroup_move_out(call->work, scan->sub, &end));
+        return result_element(call, end);
+    }
     if (column == EDGE_IS_COVER) {
         return result_integer(call,
                               vertices[scan->target].height == vertices[edge.lower].height + 1);
     }
     AnyRoot root;
     TRY(scan->graph.labels->root(scan->graph.labels, call->work, edge.label, &root));
+    TRY(subgroup_move_root_out(call->work, scan->sub, &root));
     return result_root(call, root, SET_FORM_DEFAULT);
 }
 

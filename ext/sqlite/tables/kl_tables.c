@@ -1,13 +1,15 @@
 /* The tables kl_basis and kl_cells. */
 #include "core/kl/cells.h"
 #include "core/kl/kl.h"
+#include "core/models/choice/subgroups.h"
 #include "sqlite/calls/arguments.h"
 #include "sqlite/calls/polynomial_results.h"
 #include "sqlite/scans/table.h"
 
 /* The rows are those of the interval from the identity. */
 typedef struct {
-    const KlBasis *basis;
+    const StandardSubgroup *sub;
+    const KlBasis *basis; /* in that subgroup, if there is one */
     int top_length;
 } BasisScan;
 
@@ -18,7 +20,9 @@ static Status kl_basis_start(Call *call, Cursor *cursor) {
     const Coxeter *group = call->group;
     Element identity, w;
     TRY(arg_element(call, 1, &w));
-    TRY(kl_basis(call->work, group, w, &scan->basis));
+    Element inner = w;
+    TRY(subgroup_enter_pair(call->work, group, &inner, NULL, &scan->sub));
+    TRY(kl_basis(call->work, subgroup_or(scan->sub, group), inner, &scan->basis));
     scan->top_length = group->elements->length(group, w);
     TRY(group->elements->from_word(call->work, group, (Word){0}, &identity));
     TRY(group->streams->bruhat_interval(call->work, group, identity, w, &cursor->stream));
@@ -33,6 +37,7 @@ static Status kl_basis_column(Call *call, const Cursor *cursor, int column) {
     TRY(cursor->stream->element(cursor->stream, call->work, &u));
     int difference = scan->top_length - call->group->elements->length(call->group, u);
     if (column == BASIS_MU && difference % 2 == 0) return result_integer(call, 0);
+    TRY(subgroup_move_in(call->work, scan->sub, &u));
     TRY(kl_basis_polynomial(call->work, scan->basis, u, &p));
     if (column == BASIS_MU) return result_constant(call, kl_mu(p, difference));
     return result_polynomial(call, p);

@@ -2,7 +2,6 @@
 
 #include <stdarg.h>
 #include <stdio.h>
-#include <string.h>
 
 char *buffer_enlarge(Buffer *buffer, size_t more) {
     if (more > MAX_TEXT_BYTES - buffer->length) buffer->status = COX_TEXT_TOO_LONG;
@@ -18,17 +17,6 @@ char *buffer_enlarge(Buffer *buffer, size_t more) {
     buffer->bytes = bytes;
     buffer->capacity = capacity;
     return bytes + buffer->length;
-}
-
-void buffer_add_bytes(Buffer *buffer, const void *bytes, size_t count) {
-    char *out = buffer_reserve(buffer, count);
-    if (!out) return;
-    memcpy(out, bytes, count);
-    buffer->length += count;
-}
-
-void buffer_add(Buffer *buffer, const char *text) {
-    buffer_add_bytes(buffer, text, strlen(text));
 }
 
 void buffer_add_int(Buffer *buffer, int value) {

@@ -2,6 +2,8 @@
 #ifndef COXETER_TEXT_BASE_BUFFER_H
 #define COXETER_TEXT_BASE_BUFFER_H
 
+#include <string.h>
+
 #include "core/base/work.h"
 
 /* The longest text that is read or printed. */
@@ -45,8 +47,17 @@ static inline const char *buffer_text(Buffer *buffer) {
     return buffer->bytes;
 }
 
-void buffer_add_bytes(Buffer *buffer, const void *bytes, size_t count);
-void buffer_add(Buffer *buffer, const char *text);
+static inline void buffer_add_bytes(Buffer *buffer, const void *bytes, size_t count) {
+    char *out = buffer_reserve(buffer, count);
+    if (!out) return;
+    memcpy(out, bytes, count);
+    buffer->length += count;
+}
+
+static inline void buffer_add(Buffer *buffer, const char *text) {
+    buffer_add_bytes(buffer, text, strlen(text));
+}
+
 void buffer_add_int(Buffer *buffer, int value);
 
 /* For a short piece: at most 255 bytes. */

@@ -1,4 +1,5 @@
 /* Hasse diagrams, of elements and of roots. */
+#include "core/models/choice/subgroups.h"
 #include "text/pictures/dot.h"
 #include "text/pictures/labels.h"
 #include "text/print/print.h"
@@ -48,39 +49,39 @@ static int most_of_one_length(const Vertex *sorted, int count) {
 
 /* Going down from each vertex, the first one found below it is a cover, and all below that is not.
  * An edge is as long as the difference in length, so that height shows length. */
-static void print_covers(Buffer *out, const Coxeter *group, DrawnOrder order,
-                         const Vertex *vertices, int count, Bits *below) {
-    const ElementModel *elements = group->elements;
+static Status print_covers(Buffer *out, const Coxeter *group, DrawnOrder order,
+                           const Vertex *vertices, int count) {
+    Work *work = out->work;
     int words = bits_words(count);
-    for (int upper = 0; upper < count; upper++) {
-        const Vertex *top = &vertices[upper];
+    const StandardSubgroup *sub;
+    Bits *below = TRY_ALLOC(work, count, words * sizeof *below);
+    Element *elements = TRY_ALLOC(work, count, sizeof *elements);
+    for (int k = 0; k < count; k++) elements[k] = vertices[k].element;
+    TRY(subgroup_enter_elements(work, group, (ElementList){elements, count}, &sub));
+    group = subgroup_or(sub, group);
+    for (int upper = 0; upper < count && out->status == COX_OK; upper++) {
         Bits *row = below + (size_t)upper * words;
         for (int lower = upper - 1; lower >= 0; lower--) {
             bool is_below = false;
-            if (bits_has(row, lower) || vertices[lower].length == top->length) continue;
-            WorkMark mark = work_mark(out->work);
-            Status status = (order == DRAWN_WEAK ? elements->weak_le : elements->bruhat_le)(
-                out->work, group, vertices[lower].element, top->element, &is_below);
-            work_rewind(out->work, mark);
-            if (!buffer_note(out, status)) return;
+            int gap = vertices[upper].length - vertices[lower].length;
+            if (bits_has(row, lower) || !gap) continue;
+            WorkMark mark = work_mark(work);
+            TRY((order == DRAWN_WEAK ? group->elements->weak_le : group->elements->bruhat_le)(
+                work, group, elements[lower], elements[upper], &is_below));
+            work_rewind(work, mark);
             if (!is_below) continue;
             for (int k = 0; k < words; k++) row[k] |= below[(size_t)lower * words + k];
             bits_add(row, lower);
-            int gap = top->length - vertices[lower].length;
             buffer_printf(out, "  n%d -> n%d", lower, upper);
             if (gap > 1) buffer_printf(out, " [minlen=%d]", gap < 8 ? gap : 8);
             buffer_add(out, ";\n");
         }
     }
+    return COX_OK;
 }
 
 void dot_elements(Buffer *out, const NamedGroup *named, DrawnOrder order, const Vertex *vertices,
                   int count) {
-    Bits *below = work_alloc(out->work, count, bits_words(count) * sizeof *below);
-    if (!below) {
-        out->status = work_failure(out->work);
-        return;
-    }
     open_hasse_diagram(out, order == DRAWN_WEAK ? "weak_order" : "bruhat_order",
                        most_of_one_length(vertices, count));
     for (int k = 0;
@@ -95,7 +96,7 @@ void dot_elements(Buffer *out, const NamedGroup *named, DrawnOrder order, const 
         }
         close_node(out, vertices[k].mark);
     }
-    print_covers(out, &named->group, order, vertices, count, below);
+    buffer_note(out, print_covers(out, &named->group, order, vertices, count));
     buffer_add(out, "}");
 }
 

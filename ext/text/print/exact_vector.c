@@ -5,8 +5,12 @@
 
 /* With the angle in lowest terms. */
 static void print_cosine(Buffer *out, int j, int order) {
-    int common = j;
-    while (j % common || order % common) common--;
+    int common = order;
+    for (int rest = j; rest;) {
+        int next = common % rest;
+        common = rest;
+        rest = next;
+    }
     if (j == common) {
         buffer_printf(out, "cos(pi/%d)", order / common);
     } else {
@@ -32,10 +36,10 @@ static void print_number(Buffer *out, ExactVector *vector, int s) {
     const char *quote = exact_vector_is_small(vector, s) ? "" : "\"";
     int terms = 0;
     buffer_add(out, quote);
-    for (int j = 0; j < vector->degree; j++) {
+    for (int j = 0; (j = exact_vector_next_term(vector, s, j)) < vector->degree; j++) {
         Integer factor = exact_vector_term(vector, s, j, j && vector->order != 5 ? 2 : 1);
         if (!buffer_goes_on(out, 1 + (size_t)factor.size.count * factor.size.count)) return;
-        if (factor.sign) print_term(out, factor, j, vector->order, terms++ == 0);
+        print_term(out, factor, j, vector->order, terms++ == 0);
     }
     buffer_add(out, terms ? quote : "0");
 }

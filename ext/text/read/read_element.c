@@ -36,8 +36,8 @@ static Status read_canonical_window(const Reader *reader, Text text, Element *w)
     return group->elements->from_window(reader->work, group, &window, w);
 }
 
-/* For words in s0 to s9. */
-static Status read_canonical_word(const Reader *reader, Text text, Element *w) {
+/* For short words in s0 to s9. */
+static Status read_brief_word(const Reader *reader, Text text, Element *w) {
     const NamedGroup *named = reader->named;
     const Coxeter *group = &named->group;
     Generator letters[MAX_QUICK_LETTERS];
@@ -53,6 +53,23 @@ static Status read_canonical_word(const Reader *reader, Text text, Element *w) {
     return group->elements->from_word(reader->work, group, (Word){letters, (int)count}, w);
 }
 
+static Status read_canonical_word(const Reader *reader, Text text, Element *w) {
+    const NamedGroup *named = reader->named;
+    const char *at = text.bytes, *end = at + text.length;
+    if (has_windows(named) || *at != 's' || text.length / 2 > MAX_LENGTH) return COX_INVALID;
+    Generator *letters = TRY_ALLOC(reader->work, text.length / 2, sizeof *letters);
+    int count = 0, last = last_label(named);
+    while (at < end) {
+        if (*at++ != 's' || at == end || !is_digit(*at)) return COX_INVALID;
+        int label = *at++ - '0';
+        while (label && label <= last && at < end && is_digit(*at))
+            label = 10 * label + *at++ - '0';
+        if (label < named->first_label || label > last) return COX_INVALID;
+        letters[count++] = (Generator)(label - named->first_label);
+    }
+    return named->group.elements->from_word(reader->work, &named->group, (Word){letters, count}, w);
+}
+
 static Status read_any_spelling(Reader *reader, Text text, Form form, Element *w) {
     const Coxeter *group = &reader->named->group;
     Scanner scanner;
@@ -65,15 +82,17 @@ static Status read_any_spelling(Reader *reader, Text text, Form form, Element *w
 }
 
 Status read_element(Reader *reader, Text text, Form form, Element *w) {
-    if (form == FORM_DEFAULT && text.length > 1) {
+    bool may_be_canonical = form == FORM_DEFAULT && text.length > 1;
+    if (may_be_canonical) {
         Status status = has_windows(reader->named) ? read_canonical_window(reader, text, w)
-                                                   : read_canonical_word(reader, text, w);
+                                                   : read_brief_word(reader, text, w);
         if (status != COX_INVALID) return status;
     }
     /* Only the element outlasts the reading, however long its text. */
     const Coxeter *group = &reader->named->group;
     Work scratch, *kept = reader_borrow(reader, &scratch);
-    Status status = read_any_spelling(reader, text, form, w);
+    Status status = may_be_canonical ? read_canonical_word(reader, text, w) : COX_INVALID;
+    if (status == COX_INVALID) status = read_any_spelling(reader, text, form, w);
     if (status == COX_OK) status = group->elements->copy(kept, group, *w, w);
     reader_give_back(reader, kept);
     return status;

@@ -212,10 +212,3 @@ Status scan_root(Reader *reader, Scanner scanner, bool among_vectors, AnyRoot *r
     if (among_vectors && !is_window) return read_vector_root(reader, scanner, scanner, root);
     return read_listed_reflection(reader, scanner, list, root);
 }
-
-Status read_root(Reader *reader, Text text, AnyRoot *root) {
-    Scanner scanner;
-    TRY(scanner_open(reader, text, &scanner));
-    TRY(check_foreign_roots(reader, scanner, false));
-    return scan_root(reader, scanner, false, root);
-}

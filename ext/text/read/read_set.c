@@ -1,4 +1,4 @@
-/* Sets and lists of roots, and sets of generators. */
+/* A root, sets and lists of roots, and sets of generators. */
 #include <string.h>
 
 #include "core/base/array.h"
@@ -8,6 +8,7 @@
 #include "text/read/foreign_roots.h"
 #include "text/read/items.h"
 #include "text/read/read.h"
+#include "text/read/read_known_roots.h"
 #include "text/read/read_root.h"
 #include "text/read/read_vector.h"
 #include "text/spellings/labels.h"
@@ -277,10 +278,22 @@ static bool looks_like_tito(Text text) {
     return scan_has_word(scanner, "_[") || scan_has_word(scanner, "][");
 }
 
+Status read_root(Reader *reader, Text text, AnyRoot *root) {
+    bool numbered = coxeter_numbers_roots(&reader->named->group);
+    Status status = numbered ? COX_INVALID : read_known_root(reader, text, root);
+    if (status != COX_INVALID) return status;
+    Scanner scanner;
+    TRY(scanner_open(reader, text, &scanner));
+    TRY(check_foreign_roots(reader, scanner, false));
+    return scan_root(reader, scanner, false, root);
+}
+
 Status read_set(Reader *reader, Text text, RootSet *set) {
     if (reader->named->labels && root_labels_read(reader->named, text, small_set_words(set)))
         return COX_OK;
-    Status status = read_any_set(reader, text, false, set);
+    bool numbered = coxeter_numbers_roots(&reader->named->group);
+    Status status = numbered ? COX_INVALID : read_known_set(reader, text, set);
+    if (status == COX_INVALID) status = read_any_set(reader, text, false, set);
     if (status == COX_INVALID && reader->named->affine_windows && looks_like_tito(text))
         reader_add_cause(reader, " (for a TITO, use roots_set with 'tito')");
     return status;

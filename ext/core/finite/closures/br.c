@@ -43,7 +43,8 @@ static Status apply_letter_rules(Work *work, const FiniteGroup *g, const Bits *s
 /* The 2m chambers of I2(m), numbered round the circle from the identity at 0. The mirror of the
  * root at angle k runs between the chambers k and k + 1. */
 static int dihedral_chamber(const FiniteGroup *g, Root mirror, int chamber) {
-    return (2 * dihedral_angle(g, mirror) + 1 - chamber + 2 * g->root_count) % (2 * g->root_count);
+    int image = 2 * dihedral_angle(g, mirror) + 1 - chamber;
+    return image < 0 ? image + 2 * g->root_count : image;
 }
 
 static int dihedral_length(const FiniteGroup *g, int chamber) {
@@ -53,16 +54,20 @@ static int dihedral_length(const FiniteGroup *g, int chamber) {
 /* The plain search, breadth first. `path` may be NULL. */
 static void search_dihedral(const FiniteGroup *g, const Bits *set, const Bits *targets, Bits *found,
                             Path *path) {
-    Root entered_by[2 * MAX_BOND];
-    int queue[2 * MAX_BOND], queued = 1;
+    Root entered_by[2 * MAX_BOND], mirrors[MAX_BOND];
+    int queue[2 * MAX_BOND], ends[MAX_BOND], queued = 1, count = 0;
     queue[0] = 0;
     for (int chamber = 0; chamber < 2 * g->root_count; chamber++) entered_by[chamber] = NO_ROOT;
+    FOR_EACH_ROOT (mirror, g, set) {
+        mirrors[count] = mirror;
+        ends[count++] = dihedral_chamber(g, mirror, 0);
+    }
     for (int k = 0; k < queued; k++) {
-        FOR_EACH_ROOT (mirror, g, set) {
-            int next = dihedral_chamber(g, mirror, queue[k]);
+        for (int step = 0; step < count; step++) {
+            int next = ends[step] - queue[k] + (ends[step] < queue[k] ? 2 * g->root_count : 0);
             if (entered_by[next] != NO_ROOT) continue;
             if (dihedral_length(g, next) < dihedral_length(g, queue[k])) continue;
-            entered_by[next] = mirror;
+            entered_by[next] = mirrors[step];
             queue[queued++] = next;
         }
     }
@@ -99,7 +104,7 @@ static Status search_exceptional(Work *work, FiniteGroup *g, const Bits *set, co
 static Status search_targets(Work *work, FiniteGroup *g, const Bits *set, const Bits *targets,
                              Bits *found, Path *path) {
     if (g->kind == KIND_EXCEPTIONAL) return search_exceptional(work, g, set, targets, found, path);
-    search_dihedral(g, set, targets, found, path);
+    if (rootset_next(g, targets, 0) != NO_ROOT) search_dihedral(g, set, targets, found, path);
     return work_spend(work, (size_t)g->root_count * g->root_count);
 }
 

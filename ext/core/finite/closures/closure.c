@@ -15,6 +15,7 @@ Status closure_tables_build(FiniteGroup *g) {
         standard->closure_tables = TRY_ALLOC(g->memory, 1, sizeof *standard->closure_tables);
         if (standard->root_count <= SMALL_ROOTS) TRY(falls_tabulate(standard));
     }
+    if (!g->closure_tables) g->closure_tables = TRY_ALLOC(g->memory, 1, sizeof *g->closure_tables);
     return COX_OK;
 }
 

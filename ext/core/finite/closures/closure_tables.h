@@ -1,4 +1,5 @@
-/* The tables that the closures keep for a standard group. Each is NULL where it does not apply. */
+/* The tables that the closures keep for a group. Each is NULL where it does not apply, as in a
+ * composite one. */
 #ifndef COXETER_CORE_FINITE_CLOSURES_CLOSURE_TABLES_H
 #define COXETER_CORE_FINITE_CLOSURES_CLOSURE_TABLES_H
 

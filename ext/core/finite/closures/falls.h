@@ -1,5 +1,5 @@
 /* A positive root *falls* by another if reflecting it there leaves a positive root and takes off
- * a positive multiple of the other. These functions are for standard groups. */
+ * a positive multiple of the other. */
 #ifndef COXETER_CORE_FINITE_CLOSURES_FALLS_H
 #define COXETER_CORE_FINITE_CLOSURES_FALLS_H
 

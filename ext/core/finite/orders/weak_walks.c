@@ -52,6 +52,40 @@ bool weak_interval_next(WeakInterval *interval) {
     }
 }
 
+Status shortlex_interval_start(Work *work, const FiniteGroup *g, const Bits *bottom,
+                               const Bits *top, ShortlexInterval *walk) {
+    walk->letters = TRY_ALLOC(work, rootset_count(g, top), sizeof *walk->letters);
+    walk->bars = TRY_ALLOC(work, g->root_count, sizeof *walk->bars);
+    walk->depth = 0;
+    return weak_interval_start(work, g, bottom, top, &walk->interval);
+}
+
+/* A word is ShortLex unless it crosses a wall that it has passed by for a later letter. */
+static void bar_walls_before(ShortlexInterval *walk, int s, int change) {
+    for (int t = 0; t < s; t++)
+        walk->bars[root_positive(walk->interval.chamber.walls[t])] += change;
+}
+
+bool shortlex_interval_next(ShortlexInterval *walk) {
+    WeakInterval *at = &walk->interval;
+    if (!at->started) return weak_interval_next(at);
+    for (int s = 0;; s++) {
+        bool climbs = at->length + walk->depth < at->last_length;
+        s = climbs ? chamber_next_ascent(at->g, &at->chamber, at->top, s) : -1;
+        if (s < 0) {
+            if (!walk->depth) return false;
+            s = walk->letters[--walk->depth];
+            chamber_walk(at->g, &at->chamber, s, at->element);
+            bar_walls_before(walk, s, -1);
+        } else if (!walk->bars[at->chamber.walls[s]]) {
+            bar_walls_before(walk, s, 1);
+            chamber_walk(at->g, &at->chamber, s, at->element);
+            walk->letters[walk->depth++] = (Generator)s;
+            return true;
+        }
+    }
+}
+
 Status reduced_words_start(Work *work, const FiniteGroup *g, const Bits *element,
                            ReducedWords *words) {
     words->g = g;

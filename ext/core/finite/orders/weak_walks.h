@@ -19,6 +19,18 @@ MUST_CHECK Status weak_interval_start(Work *work, const FiniteGroup *g, const Bi
                                       const Bits *top, WeakInterval *interval);
 bool weak_interval_next(WeakInterval *interval);
 
+/* The same elements, as the ShortLex words that lead up from the bottom come in a dictionary. */
+typedef struct {
+    WeakInterval interval;
+    Generator *letters;
+    int depth;
+    int *bars; /* by root: how often an earlier letter of the alphabet could have crossed it */
+} ShortlexInterval;
+
+MUST_CHECK Status shortlex_interval_start(Work *work, const FiniteGroup *g, const Bits *bottom,
+                                          const Bits *top, ShortlexInterval *walk);
+bool shortlex_interval_next(ShortlexInterval *walk);
+
 /* In lexicographic order. */
 typedef struct {
     const FiniteGroup *g;

@@ -16,7 +16,10 @@ static int compare_listed_words(const void *a, const void *b) {
 }
 
 void word_list_sort(WordList *list) {
-    if (list->count < 2) return;
+    int sorted = 1;
+    while (sorted < list->count && word_compare(list->words[sorted - 1], list->words[sorted]) < 0)
+        sorted++;
+    if (sorted >= list->count) return;
     qsort(list->words, list->count, sizeof *list->words, compare_listed_words);
     int kept = 1;
     for (int k = 1; k < list->count; k++) {

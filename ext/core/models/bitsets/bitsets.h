@@ -26,6 +26,11 @@ Status bitset_listing_key(Work *work, const Coxeter *group, Element w, Word *key
 Status bitset_element_position(Work *work, const Coxeter *group, Element w, int64_t *position);
 Status bitset_root_position(Work *work, const Coxeter *group, AnyRoot root, int64_t *position);
 
+/* The weak interval in the general model's order, for a group without windows. Its `word` leads
+ * from the bottom to the element. */
+Status bitset_shortlex_interval(Work *work, const Coxeter *group, Element bottom, Element top,
+                                Stream **stream);
+
 static inline const Bits *bits_of(const FiniteGroup *g, const BitValue *value) {
     return g->words == 2 ? value->small : value->large;
 }

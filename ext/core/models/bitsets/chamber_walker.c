@@ -48,6 +48,19 @@ static Status chamber_walker_place(Walker *walker, const Generators *subgroup, W
     return work_spend(own->work, 8 * (size_t)x.length + g->rank);
 }
 
+static Status chamber_walker_is_below(Walker *walker, int length, Word w, bool *below) {
+    const ChamberWalker *own = (const ChamberWalker *)walker;
+    Chamber chamber;
+    chamber_copy(own->g, &own->chamber, &chamber);
+    for (int k = 0; length && length <= w.length - k; k++) {
+        if (chamber.walls[w.letters[k]] >= 0) continue;
+        chamber_step(own->g, &chamber, w.letters[k]);
+        length--;
+    }
+    *below = !length;
+    return work_spend(own->work, 4 * (size_t)w.length + own->g->rank);
+}
+
 static Status chamber_walker_save(Walker *walker, Snapshot *snapshot) {
     const ChamberWalker *own = (const ChamberWalker *)walker;
     *snapshot = (Snapshot){own->chamber.walls, own->g->rank * sizeof(Root)};
@@ -65,6 +78,7 @@ Status chamber_walker_new(Work *work, const Coxeter *group, Walker **walker) {
     ChamberWalker *own = TRY_ALLOC(work, 1, sizeof *own);
     own->walker.step = chamber_walker_step;
     own->walker.place = chamber_walker_place;
+    own->walker.is_below = chamber_walker_is_below;
     own->walker.save = chamber_walker_save;
     own->walker.restore = chamber_walker_restore;
     own->g = group->finite;

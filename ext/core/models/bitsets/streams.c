@@ -38,6 +38,40 @@ static Status bitset_weak_interval(Work *work, const Coxeter *group, Element bot
 
 typedef struct {
     Stream stream;
+    Element bottom, top;
+    ShortlexInterval walk;
+} BitsetShortlexInterval;
+
+static Status bitset_shortlex_next(Stream *stream) {
+    ShortlexInterval *walk = &((BitsetShortlexInterval *)stream)->walk;
+    walk->interval.last_length = stream->last_length;
+    stream->done = !shortlex_interval_next(walk);
+    stream->word = (Word){walk->letters, walk->depth};
+    return COX_OK;
+}
+
+static Status bitset_shortlex_element(Stream *stream, Work *work, Element *w) {
+    const WeakInterval *interval = &((BitsetShortlexInterval *)stream)->walk.interval;
+    (void)work;
+    w->bits = bits_view(interval->g, interval->element);
+    return COX_OK;
+}
+
+Status bitset_shortlex_interval(Work *work, const Coxeter *group, Element bottom, Element top,
+                                Stream **stream) {
+    const FiniteGroup *g = group->finite;
+    assert(group->elements == &bitset_elements);
+    TRY(stream_new(work, sizeof(BitsetShortlexInterval), bitset_shortlex_next,
+                   bitset_shortlex_element, stream));
+    BitsetShortlexInterval *own = (BitsetShortlexInterval *)*stream;
+    own->bottom = bottom;
+    own->top = top;
+    return shortlex_interval_start(work, g, bits_of(g, &own->bottom.bits),
+                                   bits_of(g, &own->top.bits), &own->walk);
+}
+
+typedef struct {
+    Stream stream;
     const Coxeter *group;
     BruhatInterval interval;
 } BitsetBruhatInterval;

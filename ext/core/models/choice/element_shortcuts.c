@@ -1,4 +1,4 @@
-#include "core/general/numbers/general.h"
+#include "core/finite/groups/group.h"
 #include "core/models/choice/shortcuts.h"
 #include "core/models/choice/subgroups.h"
 #include "core/models/general/general.h"
@@ -64,6 +64,14 @@ static Status shortcut_order(Work *work, const Coxeter *group, Element w, Natura
     return sub->group.elements->order(work, &sub->group, w, order);
 }
 
+static Status shortcut_reflection_length(Work *work, const Coxeter *group, Element w, int *length) {
+    const StandardSubgroup *sub;
+    TRY(subgroup_to_fill(work, group, (WordList){&w.word, 1, 1}, &sub));
+    if (!sub) return general_elements.reflection_length(work, group, w, length);
+    TRY(inner_element(work, sub, w.word, &w));
+    return sub->group.elements->reflection_length(work, &sub->group, w, length);
+}
+
 static Status shortcut_weak_le(Work *work, const Coxeter *group, Element u, Element w,
                                bool *below) {
     const StandardSubgroup *sub;
@@ -90,9 +98,14 @@ static Status shortcut_combine(Work *work, const Coxeter *group, LatticeOperatio
     Element u;
     TRY(subgroup_to_fill(work, group, (WordList){(Word[]){so_far->word, w.word}, 2, 2}, &sub));
     if (!sub) return general_elements.combine(work, group, operation, so_far, w, exists);
+    *exists = true;
+    int last_length = operation == LATTICE_JOIN ? sub->group.finite->root_count : 0;
+    if (so_far->word.length == last_length) return COX_OK;
     TRY(inner_element(work, sub, so_far->word, &u));
     TRY(inner_element(work, sub, w.word, &w));
+    Element before = u;
     TRY(sub->group.elements->combine(work, &sub->group, operation, &u, w, exists));
+    if (sub->group.elements->equal(&sub->group, before, u)) return COX_OK;
     TRY(sub->group.elements->settle(work, &sub->group, operation, &u));
     return outer_element(work, sub, u, &so_far->word);
 }
@@ -145,8 +158,7 @@ static Status shortcut_reflection(Work *work, const Coxeter *group, AnyRoot root
 
 static Status shortcut_inversions(Work *work, const Coxeter *group, Element w, RootSet *set) {
     const StandardSubgroup *sub;
-    double effort = (double)w.word.length * w.word.length * group->general->field.degree;
-    TRY(subgroup_find(work, group, (WordList){&w.word, 1, 1}, effort, &sub));
+    TRY(subgroup_of_inversions(work, group, w.word, &sub));
     if (!sub) return general_elements.inversions(work, group, w, set);
     TRY(inner_element(work, sub, w.word, &w));
     TRY(sub->group.elements->inversions(work, &sub->group, w, set));
@@ -163,20 +175,22 @@ static Status shortcut_from_inversions(Work *work, const Coxeter *group, RootSet
     return exists && !*exists ? COX_OK : outer_element(work, sub, *w, &w->word);
 }
 
-void element_shortcuts_add(ElementModel *elements) {
+void element_shortcuts_add(ElementModel *elements, bool products_too) {
+    elements->order = shortcut_order;
+    elements->reflection_length = shortcut_reflection_length;
+    elements->combine = shortcut_combine;
+    elements->inversions = shortcut_inversions;
+    elements->from_inversions = shortcut_from_inversions;
+    if (!products_too) return;
     elements->from_word = shortcut_from_word;
     elements->unpack = shortcut_unpack;
     elements->descents = shortcut_descents;
-    elements->order = shortcut_order;
     elements->multiply = shortcut_multiply;
     elements->inverse = shortcut_inverse;
     elements->weak_le = shortcut_weak_le;
     elements->bruhat_le = shortcut_bruhat_le;
-    elements->combine = shortcut_combine;
     elements->projection = shortcut_projection;
     elements->coset = shortcut_coset;
     elements->longest = shortcut_longest;
     elements->reflection = shortcut_reflection;
-    elements->inversions = shortcut_inversions;
-    elements->from_inversions = shortcut_from_inversions;
 }

@@ -1,7 +1,10 @@
 #include "core/models/choice/shortcuts.h"
 
-#include "core/finite/groups/group.h"
+#include "core/finite/closures/pbr.h"
+#include "core/general/elements/word_lists.h"
 #include "core/general/roots/word_packing.h"
+#include "core/models/affine/affine.h"
+#include "core/models/bitsets/bitsets.h"
 #include "core/models/choice/subgroups.h"
 #include "core/models/general/general.h"
 
@@ -89,6 +92,8 @@ static Status shortcut_close(Work *work, const Coxeter *group, ClosureKind kind,
 static Status shortcut_close_within(Work *work, const Coxeter *group, ClosureKind kind, RootSet set,
                                     RootSet offered, RootSet *closure) {
     const StandardSubgroup *sub;
+    *closure = set;
+    if (!set_is_infinite(group, set) && !set.halves.count) return COX_OK;
     TRY(subgroup_of_set(work, group, set, &sub));
     if (!sub || set_is_infinite(group, offered))
         return closures_behind(group)->close_within(work, group, kind, set, offered, closure);
@@ -98,28 +103,28 @@ static Status shortcut_close_within(Work *work, const Coxeter *group, ClosureKin
     return outer_set(work, sub, set, &closure->halves);
 }
 
-/* Both models give the first palindrome in the order of their own roots. That order is the same
- * unless the subgroup is composite. Any other path is left to the general model. */
+/* The general model gives the first palindrome in the ShortLex order of the roots, which a factor
+ * of the subgroup may not keep. A path that is no palindrome is left to that model. */
 static Status shortcut_witness(Work *work, const Coxeter *group, ClosureKind kind, RootSet set,
                                AnyRoot root, RootPath *path) {
     const StandardSubgroup *sub;
     RootSet steps;
     AnyRoot target;
     TRY(subgroup_of_set(work, group, set, &sub));
-    if (!sub || sub->group.finite->kind == KIND_COMPOSITE)
-        return closures_behind(group)->witness(work, group, kind, set, root, path);
+    if (!sub) return closures_behind(group)->witness(work, group, kind, set, root, path);
     TRY(inner_set(work, sub, set.halves, &steps));
     TRY(inner_root(work, sub, root.half, &target));
     path->count = 0;
-    if (target.number == NO_ROOT) return COX_OK;
-    const ClosureModel *closures = sub->group.closures;
-    TRY(closures->witness(work, &sub->group, CLOSURE_PALINDROMIC, steps, target, path));
-    if (!path->count && kind == CLOSURE_BRUHAT) {
-        TRY(closures->witness(work, &sub->group, kind, steps, target, path));
-        if (path->count) return closures_behind(group)->witness(work, group, kind, set, root, path);
-    }
-    for (int k = 0; k < path->count; k++)
-        TRY(outer_half(work, sub, path->roots[k], &path->roots[k].half));
+    if (target.number != NO_ROOT)
+        TRY(sub->group.closures->witness(work, &sub->group, kind, steps, target, path));
+    if (!path->count) return COX_OK;
+    const FiniteGroup *g = sub->group.finite;
+    Path first = {TRY_ALLOC(work, g->root_count, sizeof *first.steps), 0};
+    TRY(pbr_witness(work, g, bits_of(g, &steps.bits), target.number, &first));
+    if (!first.length) return closures_behind(group)->witness(work, group, kind, set, root, path);
+    *path = (RootPath){TRY_ALLOC(work, first.length, sizeof *path->roots), first.length};
+    for (int k = 0; k < first.length; k++)
+        TRY(outer_half(work, sub, (AnyRoot){.number = first.steps[k]}, &path->roots[k].half));
     return COX_OK;
 }
 
@@ -137,32 +142,63 @@ static Status shortcut_obstruction(Work *work, const Coxeter *group, RootSet set
     return sub ? COX_OK : closures_behind(group)->obstruction(work, group, set, proof);
 }
 
+/* The subgroup's roots are a face of the cone of all. So no other root takes part in a 2-closure
+ * among them, and the complements in a meet differ only by roots that stay out of it. */
+static Status shortcut_lattice(Work *work, const Coxeter *group, LatticeOperation operation,
+                               const RootSet *sets, int count, RootSet *result, int *culprit) {
+    const StandardSubgroup *sub = NULL;
+    WordList all = {0};
+    bool finite = true;
+    for (int k = 0; k < count; k++) finite &= !set_is_infinite(group, sets[k]);
+    for (int k = 0; k < count && finite; k++) {
+        for (int r = 0; r < sets[k].halves.count; r++)
+            TRY(word_list_append(work, &all, sets[k].halves.words[r]));
+    }
+    if (finite) TRY(subgroup_to_fill(work, group, all, &sub));
+    if (!sub) return affine_biclosed.combine(work, group, operation, sets, count, result, culprit);
+    RootSet *inner = TRY_ALLOC(work, count, sizeof *inner);
+    for (int k = 0; k < count; k++) TRY(inner_set(work, sub, sets[k].halves, &inner[k]));
+    TRY(sub->group.biclosed->combine(work, &sub->group, operation, inner, count, result, culprit));
+    return *culprit == NO_CULPRIT || *culprit == count ? subgroup_leave(work, sub, result) : COX_OK;
+}
+
+static Status add_biclosed_shortcut(Work *memory, Coxeter *group) {
+    BiclosedModel *biclosed = TRY_GROW(memory, &affine_biclosed, 1, 1, sizeof *biclosed);
+    biclosed->combine = shortcut_lattice;
+    group->biclosed = biclosed;
+    return COX_OK;
+}
+
 Status shortcuts_add(Work *memory, Coxeter *group) {
     ElementModel *elements = TRY_GROW(memory, &general_elements, 1, 1, sizeof *elements);
+    GeometryModel *geometry = TRY_GROW(memory, &general_geometry, 1, 1, sizeof *geometry);
+    StreamModel *streams = TRY_GROW(memory, &general_streams, 1, 1, sizeof *streams);
     ShortcutSets *sets = TRY_ALLOC(memory, 1, sizeof *sets);
     ShortcutClosures *closures = TRY_ALLOC(memory, 1, sizeof *closures);
-    assert(group->elements == &general_elements);
+    assert(group->elements == &general_elements && group->geometry == &general_geometry &&
+           group->streams == &general_streams);
+    bool products_too = subgroups_are_quicker(group);
+    element_shortcuts_add(elements, products_too);
+    geometry_shortcuts_add(geometry, products_too);
+    stream_shortcuts_add(streams);
+    *closures = (ShortcutClosures){{.close = shortcut_close,
+                                    .close_within = shortcut_close_within,
+                                    .witness = shortcut_witness,
+                                    .bounded = shortcut_bounded,
+                                    .obstruction = shortcut_obstruction},
+                                   group->closures};
     *sets = (ShortcutSets){*group->sets, group->sets};
-    *closures = (ShortcutClosures){*group->closures, group->closures};
+    sets->own.conjugate = shortcut_conjugate;
     group->elements = elements;
+    group->geometry = geometry;
     group->sets = &sets->own;
     group->closures = &closures->own;
-    closures->own.close = shortcut_close;
-    closures->own.close_within = shortcut_close_within;
-    if (!subgroups_are_quicker(group)) return COX_OK;
-    closures->own.witness = shortcut_witness;
-    closures->own.bounded = shortcut_bounded;
-    closures->own.obstruction = shortcut_obstruction;
+    group->streams = streams;
+    if (group->biclosed) TRY(add_biclosed_shortcut(memory, group));
+    if (!products_too) return COX_OK;
     sets->own.root_from_word = shortcut_root_from_word;
     sets->own.root_word = shortcut_root_word;
     sets->own.unpack = shortcut_set_unpack;
-    sets->own.conjugate = shortcut_conjugate;
-    element_shortcuts_add(elements);
-    StreamModel *streams = TRY_GROW(memory, &general_streams, 1, 1, sizeof *streams);
-    GeometryModel *geometry = TRY_GROW(memory, &general_geometry, 1, 1, sizeof *geometry);
-    assert(group->streams == &general_streams && group->geometry == &general_geometry);
-    group->streams = streams;
-    group->geometry = geometry;
-    wall_shortcuts_add(streams, geometry);
+    wall_shortcuts_add(streams);
     return COX_OK;
 }

@@ -30,6 +30,12 @@ static Status subgroup_walker_place(Walker *walker, const Generators *subgroup, 
     return subgroup_walker_note(own);
 }
 
+static Status subgroup_walker_is_below(Walker *walker, int length, Word w, bool *below) {
+    const SubgroupWalker *own = (SubgroupWalker *)walker;
+    TRY(inner_word(own->work, own->sub, w, &w));
+    return own->inner->is_below(own->inner, length, w, below);
+}
+
 static Status subgroup_walker_save(Walker *walker, Snapshot *snapshot) {
     Walker *inner = ((SubgroupWalker *)walker)->inner;
     return inner->save(inner, snapshot);
@@ -49,6 +55,7 @@ Status walker_within(Work *work, const Coxeter *group, Word w, Side side, Word s
     SubgroupWalker *own = TRY_ALLOC(work, 1, sizeof *own);
     own->walker.step = subgroup_walker_step;
     own->walker.place = subgroup_walker_place;
+    own->walker.is_below = subgroup_walker_is_below;
     own->walker.save = subgroup_walker_save;
     own->walker.restore = subgroup_walker_restore;
     own->sub = sub;

@@ -12,6 +12,7 @@ typedef struct {
     Bits members[2];
     Generator inner[MAX_WORD_RANK]; /* by generator of the whole group: its number here, or -1 */
     Generator outer[MAX_WORD_RANK]; /* the reverse */
+    struct RootWords *words;        /* of the roots that have been asked for */
 } StandardSubgroup;
 
 /* Whether even a product is quicker in a subgroup. */
@@ -19,18 +20,20 @@ bool subgroups_are_quicker(const Coxeter *group);
 
 /* A finite subgroup that has all the letters of some words, or NULL. `effort` is about how many
  * steps the whole group would take. A subgroup is built only once enough could have been saved. It
- * lasts until the next is looked for. */
+ * lasts as if it were allocated from `work`, and so do the words of its roots. */
 MUST_CHECK Status subgroup_find(Work *work, const Coxeter *group, WordList words, double effort,
                                 const StandardSubgroup **sub);
 
-/* The same for work in proportion to the letters, and for work whose result can be far larger than
- * its operands. */
+/* The same for work in proportion to the letters; for as much on each inversion; and for work whose
+ * result can be far larger than its operands. */
 MUST_CHECK Status subgroup_of_words(Work *work, const Coxeter *group, Word u, Word w,
                                     const StandardSubgroup **sub);
+MUST_CHECK Status subgroup_of_inversions(Work *work, const Coxeter *group, Word w,
+                                         const StandardSubgroup **sub);
 MUST_CHECK Status subgroup_to_fill(Work *work, const Coxeter *group, WordList words,
                                    const StandardSubgroup **sub);
 
-/* The second of those, for a set. It may be an infinite one. */
+/* The last of those, for a set. It may be an infinite one. */
 MUST_CHECK Status subgroup_of_set(Work *work, const Coxeter *group, RootSet set,
                                   const StandardSubgroup **sub);
 
@@ -51,12 +54,29 @@ MUST_CHECK Status outer_reflection(Work *work, const StandardSubgroup *sub, AnyR
 MUST_CHECK Status outer_half(Work *work, const StandardSubgroup *sub, AnyRoot root, Word *half);
 MUST_CHECK Status outer_set(Work *work, const StandardSubgroup *sub, RootSet set, WordList *halves);
 
-/* The rest serves any group. No other subgroup may be looked for while its results are in use. */
+/* The rest serves any group. Where there is no subgroup, that is NULL and values stay as they are.
+ */
 
-/* Moves a set into a subgroup and back, or leaves it as it is, with NULL for the subgroup. */
+static inline const Coxeter *subgroup_or(const StandardSubgroup *sub, const Coxeter *group) {
+    return sub ? &sub->group : group;
+}
+
+/* Moves a set into a subgroup, and one back. */
 MUST_CHECK Status subgroup_enter(Work *work, const Coxeter *group, RootSet *set,
                                  const StandardSubgroup **sub);
 MUST_CHECK Status subgroup_leave(Work *work, const StandardSubgroup *sub, RootSet *set);
+
+/* Moves elements into a subgroup. The second takes u, with w unless that is NULL, and is for work
+ * that gains only if subgroups_are_quicker. */
+MUST_CHECK Status subgroup_enter_elements(Work *work, const Coxeter *group, ElementList list,
+                                          const StandardSubgroup **sub);
+MUST_CHECK Status subgroup_enter_pair(Work *work, const Coxeter *group, Element *u, Element *w,
+                                      const StandardSubgroup **sub);
+
+/* The first is for an element that the subgroup has. */
+MUST_CHECK Status subgroup_move_in(Work *work, const StandardSubgroup *sub, Element *w);
+MUST_CHECK Status subgroup_move_out(Work *work, const StandardSubgroup *sub, Element *w);
+MUST_CHECK Status subgroup_move_root_out(Work *work, const StandardSubgroup *sub, AnyRoot *root);
 
 /* As walker_at, for a walk with an empty I that keeps to the letters of w and of `steps`. Other
  * generators may be missing from its ascents. */

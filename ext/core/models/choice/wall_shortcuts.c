@@ -1,5 +1,4 @@
-/* The walls of an element and the geometry of roots. A subgroup may be dropped between two rows of
- * a table, so each question looks for it anew. */
+/* The walls of an element and the geometry of roots. */
 #include "core/models/choice/shortcuts.h"
 #include "core/models/choice/subgroups.h"
 #include "core/models/general/general.h"
@@ -64,9 +63,24 @@ static Status shortcut_pairing(Work *work, const Coxeter *group, AnyRoot r, AnyR
     return sub->group.geometry->pairing(work, &sub->group, r, t, pairing);
 }
 
+static Status shortcut_relation(Work *work, const Coxeter *group, AnyRoot r, AnyRoot t,
+                                WallRelation *relation) {
+    const StandardSubgroup *sub;
+    WorkMark mark = work_mark(work);
+    TRY(subgroup_of_words(work, group, r.half, t.half, &sub));
+    if (sub) {
+        TRY(inner_root(work, sub, r.half, &r));
+        TRY(inner_root(work, sub, t.half, &t));
+    }
+    const GeometryModel *geometry = sub ? sub->group.geometry : &general_geometry;
+    TRY(geometry->relation(work, subgroup_or(sub, group), r, t, relation));
+    work_rewind(work, mark);
+    return COX_OK;
+}
+
 static Status shortcut_crossings(Work *work, const Coxeter *group, Word word, AnyRoot *roots) {
     const StandardSubgroup *sub;
-    TRY(subgroup_of_words(work, group, word, word, &sub));
+    TRY(subgroup_of_inversions(work, group, word, &sub));
     if (!sub) return general_geometry.crossings(work, group, word, roots);
     TRY(inner_word(work, sub, word, &word));
     TRY(sub->group.geometry->crossings(work, &sub->group, word, roots));
@@ -78,13 +92,18 @@ static Status shortcut_crossings(Work *work, const Coxeter *group, Word word, An
 static Status shortcut_is_low(Work *work, const Coxeter *group, Element w, int m, bool *low) {
     const StandardSubgroup *sub;
     *low = true;
-    TRY(subgroup_of_words(work, group, w.word, w.word, &sub));
+    TRY(subgroup_of_inversions(work, group, w.word, &sub));
     return sub ? COX_OK : general_geometry.is_low(work, group, w, m, low);
 }
 
-void wall_shortcuts_add(StreamModel *streams, GeometryModel *geometry) {
+void wall_shortcuts_add(StreamModel *streams) {
     streams->walls = shortcut_walls;
-    geometry->pairing = shortcut_pairing;
+}
+
+void geometry_shortcuts_add(GeometryModel *geometry, bool products_too) {
     geometry->crossings = shortcut_crossings;
     geometry->is_low = shortcut_is_low;
+    if (!products_too) return;
+    geometry->pairing = shortcut_pairing;
+    geometry->relation = shortcut_relation;
 }

@@ -54,14 +54,21 @@ Integer exact_vector_term(ExactVector *vector, int s, int j, int factor) {
     return (Integer){sign, {limbs, count, count}};
 }
 
+/* Digits beyond the lanes are 0. */
+int exact_vector_next_term(const ExactVector *vector, int s, int j) {
+    const Numbers *row = &((const GeneralVector *)vector)->row;
+    const int64_t *digits = numbers_digits(row, s, 0);
+    size_t place = (size_t)j * row->stride, end = (size_t)vector->degree * row->stride;
+    while (place < end && !digits[place]) place++;
+    return (int)(place / row->stride);
+}
+
 bool exact_vector_is_small(const ExactVector *vector, int s) {
     const Numbers *row = &((const GeneralVector *)vector)->row;
-    for (int j = 0; j < row->field->degree; j++) {
-        for (int lane = j ? 0 : 2; lane < row->lanes; lane++) {
-            if (numbers_digits(row, s, j)[lane]) return false;
-        }
+    for (int lane = 2; lane < row->lanes; lane++) {
+        if (numbers_digits(row, s, 0)[lane]) return false;
     }
-    return true;
+    return exact_vector_next_term(vector, s, 1) == vector->degree;
 }
 
 Status exact_vector_nearest(const ExactVector *vector, int s, double *nearest) {

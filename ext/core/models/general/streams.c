@@ -1,7 +1,7 @@
-#include "core/general/lists/subwords.h"
 #include "core/general/lists/word_walks.h"
 #include "core/general/roots/join.h"
 #include "core/models/general/general.h"
+#include "core/models/subwords.h"
 
 typedef struct {
     Stream stream;
@@ -59,35 +59,6 @@ static Status general_reduced_words(Work *work, const Coxeter *group, Element w,
 }
 
 typedef struct {
-    Stream stream;
-    const Coxeter *group;
-    Subwords subwords;
-} GeneralSubwords;
-
-static Status general_bruhat_next(Stream *stream) {
-    bool found;
-    Subwords *subwords = &((GeneralSubwords *)stream)->subwords;
-    subwords->limit = stream->last_length;
-    TRY(subwords_next(subwords, &found));
-    stream->done = !found;
-    return COX_OK;
-}
-
-static Status general_bruhat_element(Stream *stream, Work *work, Element *w) {
-    const GeneralSubwords *own = (GeneralSubwords *)stream;
-    return own->group->elements->from_word(work, own->group, subwords_word(&own->subwords), w);
-}
-
-static Status general_bruhat_interval(Work *work, const Coxeter *group, Element bottom, Element top,
-                                      Stream **stream) {
-    TRY(stream_new(work, sizeof(GeneralSubwords), general_bruhat_next, general_bruhat_element,
-                   stream));
-    GeneralSubwords *own = (GeneralSubwords *)*stream;
-    own->group = group;
-    return subwords_start(work, group->general, bottom.word, top.word, &own->subwords);
-}
-
-typedef struct {
     Walls walls;
     const Coxeter *group;
     Element z;
@@ -131,7 +102,7 @@ const StreamModel general_streams = {
     .element_position = general_element_position,
     .root_position = general_root_position,
     .weak_interval = general_weak_interval,
-    .bruhat_interval = general_bruhat_interval,
+    .bruhat_interval = subwords_stream,
     .reduced_words = general_reduced_words,
     .walls = general_walls,
     .walker = weight_walker_new,

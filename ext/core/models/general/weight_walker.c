@@ -1,14 +1,14 @@
 /* The walker of any group plays the numbers game on x^-1(lambda), where lambda is 0 on I and 1
  * elsewhere, so that W_I is its stabiliser. A descent is a negative coordinate. */
 #include "core/base/array.h"
-#include "core/general/numbers/weight.h"
+#include "core/general/elements/word_orders.h"
 #include "core/models/general/general.h"
 #include "core/models/walker.h"
 
 typedef struct {
     Walker walker;
-    Weight point;
-    ARRAY(int64_t) saved; /* the digits of a snapshot of wide numbers */
+    Weight point, scratch; /* the second is started when it is first needed */
+    ARRAY(int64_t) saved;  /* the digits of a snapshot of wide numbers */
 } WeightWalker;
 
 static void weight_walker_note(WeightWalker *own, int s) {
@@ -44,6 +44,15 @@ static Status weight_walker_place(Walker *walker, const Generators *subgroup, Wo
     }
     (side == SIDE_LEFT ? weight_apply : weight_apply_inverse)(&own->point, x);
     return weight_walker_note_all(own);
+}
+
+static Status weight_walker_is_below(Walker *walker, int length, Word w, bool *below) {
+    WeightWalker *own = (WeightWalker *)walker;
+    if (!own->scratch.g)
+        TRY(weight_start(own->point.coordinates.work, own->point.g, &own->scratch));
+    weight_copy(&own->scratch, &own->point);
+    *below = point_is_below(&own->scratch, length, w);
+    return weight_status(&own->scratch);
 }
 
 /* The fewest digits that serve every integer of a wide row; 1 only if it could be narrow. */
@@ -91,6 +100,7 @@ Status weight_walker_new(Work *work, const Coxeter *group, Walker **walker) {
     WeightWalker *own = TRY_ALLOC(work, 1, sizeof *own);
     own->walker.step = weight_walker_step;
     own->walker.place = weight_walker_place;
+    own->walker.is_below = weight_walker_is_below;
     own->walker.save = weight_walker_save;
     own->walker.restore = weight_walker_restore;
     *walker = &own->walker;
