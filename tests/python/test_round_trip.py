@@ -1,5 +1,6 @@
 """The files that the page reads too, and the command's own CSV read back."""
 
+import csv
 import json
 import random
 
@@ -12,6 +13,7 @@ CASES = json.loads((FILES / "expected.json").read_text("utf-8"))
 NAMES = ["a", "b", "count(*)", "f(g, u)", "a|b", "x y", "-w"]
 PIECES = [
     *"1 -2 00 1.5 1e+20 NA Inf e s1 A2 [2,1] [ ) ( ] x'00' X'' --- ``` # ' ' = - a b é".split(),
+    *'=12 ="a" \\u0000 0.50 00001100 total \0 \1 \ufeff'.split(),
     *",;|\t\"\r\n ",
     "",
 ]
@@ -55,8 +57,7 @@ class RoundTrip(InFolder):
         draw = random.Random(1)
 
         def text():
-            made = "".join(draw.choices(PIECES, k=draw.choice([1, 1, 1, 2, 3, 5])))
-            return made.strip() if "," in made else made  # a window loses its outer spaces
+            return "".join(draw.choices(PIECES, k=draw.choice([1, 1, 1, 2, 3, 5])))
 
         def number():
             return draw.choice([0, -7, 2**63 - 1, 0.1, 3.0, -1e300, 1e-7, -float("inf"), "9" * 20])
@@ -64,13 +65,25 @@ class RoundTrip(InFolder):
         def cell(kind):
             return draw.choice([kind(), kind(), kind(), None, draw.choice([b"", b"\0"])])
 
-        for _ in range(1000):
+        def either():
+            return draw.choice([text, number])()
+
+        def some_rows(width, count):
+            kinds = draw.choices([text, number, either, lambda: None], k=width)
+            return [tuple(map(cell, kinds)) for _ in range(draw.randint(1, 4))] * count
+
+        for _ in range(1500):
             names = draw.sample(NAMES, draw.randint(1, 3))
-            kinds = draw.choices([text, text, number], k=len(names))
-            rows = [tuple(map(cell, kinds)) for _ in range(draw.randint(1, 5))]
-            like_nulls = ("", *[None] * (len(names) - 1))
-            rows = [row for row in rows if row != like_nulls]
+            # What a column holds may change after the rows that the reader or the writer samples.
+            count = draw.choices([1, 33, 100, 1000], [300, 30, 30, 1])[0]
+            rows = some_rows(len(names), count) + some_rows(len(names), draw.randint(0, 1))
             self.assert_reads_back(names, rows, draw.choice(["csv", "csv", "tsv"]))
+
+    def test_other_programs_see_a_mixed_column_unchanged(self):
+        rows = self.db.execute("SELECT key, value FROM json_each(coxeter_info('A2'))").fetchall()
+        seen = csv.reader(written(["key", "value"], rows).splitlines())
+        self.assertEqual(list(seen)[1:], [[key, str(value)] for key, value in rows])
+        self.assert_reads_back(["key", "value"], rows)
 
     def test_text_of_many_lines(self):
         self.assert_reads_back(["g", "dot"], [("A2", "a -> b\n" * 5000), ("A3", "")])

@@ -105,7 +105,18 @@ def read(text):
 json.dump(list(map(read, json.load(sys.stdin))), sys.stdout)`;
 
 test('seeded tables come back as they were written, here and in the command', () => {
-  const pieces = [...'=+-@\'",;|\t\n 1.α[]', 'NA', 'a', 'Inf', "x'00'", '---', 's1'];
+  const pieces = [
+    ...'=+-@\'",;|\t\n 1.α[]\0\ufeff',
+    'NA',
+    'a',
+    'Inf',
+    "x'00'",
+    '---',
+    's1',
+    '[2,1]',
+    '=12',
+    '\\u0000',
+  ];
   let seed = 1;
   const random = (size: number) => (seed = (seed * 48271) % 2147483647) % size;
   const text = () =>
@@ -114,13 +125,12 @@ test('seeded tables come back as they were written, here and in the command', ()
   const others = [null, null, new Uint8Array([0, 255])];
   const tables = Array.from({ length: 1000 }, () => {
     const columns = ['a', 'b|c', 'd'].slice(0, 1 + random(3));
-    const areNumeric = columns.map(() => random(3) === 0);
-    const value = (isNumeric) =>
-      random(4) ? (isNumeric ? numbers[random(7)] : text()) : others[random(3)];
-    const rows = [0, 1, 2].map(() => areNumeric.map(value));
-    // Empty text with only NULLs after it is written as a row of NULLs is.
-    for (const row of rows)
-      if (row[0] === '' && row.slice(1).every((cell) => cell === null)) row[0] = null;
+    const tenthsNumeric = columns.map(() => [0, 5, 10][random(3)]);
+    const value = (tenths) =>
+      random(4) ? (random(10) < tenths ? numbers[random(7)] : text()) : others[random(3)];
+    const [first, ...rest] = [0, 1, 2].map(() => tenthsNumeric.map(value));
+    // The rest may lie beyond the rows that a reader samples.
+    const rows = [...Array(random(10) ? 1 : 90 + random(20)).fill(first), ...rest];
     return { columns, rows };
   });
   const texts = tables.map(({ columns, rows }) => written(columns, rows));
@@ -139,7 +149,9 @@ test('seeded tables come back as they were written, here and in the command', ()
       `the command: ${JSON.stringify(texts[k])}`,
     );
     assert.doesNotMatch(
-      texts[k].replace(/"([^"]?)(?:[^"]|"")*"/g, (_, first) => `${first}.`),
+      texts[k]
+        .replace(/(?<=\n|,)(?:"=""[^"]*"""|=-?(?:Inf|[\d.]+(?:e[-+]\d+)?))(?=\r|,)/g, 'escape')
+        .replace(/"([^"]?)(?:[^"]|"")*"/g, (_, first) => `${first}.`),
       /(\r\n|,)[=+@\t]/,
     );
   });

@@ -10,9 +10,10 @@ from itertools import chain
 from pathlib import Path
 from typing import Any, Callable, Iterator, TextIO
 
-from .output import SUFFIXES, TEXT_FORMATS, Answer, OutputError, plain, printable
+from .output import SUFFIXES, TEXT_FORMATS, Answer, OutputError, printable
 from .progress import Progress
 from .replacing import is_same_file, replacing
+from .values import plain
 
 Writer = Callable[[Answer], None]
 

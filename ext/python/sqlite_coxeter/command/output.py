@@ -10,8 +10,9 @@ import unicodedata
 from itertools import chain, islice
 from typing import Any, Callable, Iterable, Iterator, NamedTuple, Sequence
 
-from ..files.columns import cell_kind
-from ..files.quoting import guarded, passes_for_number, would_be_cut, would_be_lost
+from ..files.quoting import escaped, guarded
+from .csv_cells import ColumnWriter, in_quotes, sampled
+from .values import plain
 
 FORMATS = "table", "csv", "tsv", "json", "latex", "raw", "xlsx"
 SUFFIXES = {
@@ -50,14 +51,6 @@ class Answer(NamedTuple):
     math: Sequence[str]
 
 
-def plain(value: Any) -> str:
-    if isinstance(value, bytes):
-        return f"x'{value.hex()}'"
-    if isinstance(value, float) and math.isinf(value):
-        return "Inf" if value > 0 else "-Inf"
-    return "" if value is None else str(value)
-
-
 def printable(text: str) -> str:
     """Text that cannot steer a terminal."""
     return _CONTROL.sub(lambda match: ascii(match[0])[1:-1], text)
@@ -94,40 +87,25 @@ def _table(answer: Answer) -> Iterator[str]:
 
 
 def _delimited(answer: Answer, separator: str) -> Iterator[str]:
-    """`csv` cannot quote one cell and not another, as files/quoting.py needs."""
-    is_alone = len(answer.names) == 1
-
-    def cell(text: str, is_telling: bool = False) -> str:
-        needs_quotes = is_telling or would_be_cut(text, is_alone)
-        return '"' + text.replace('"', '""') + '"' if needs_quotes else text
-
-    def told(text: str, name: str, is_text: bool) -> str:
-        if text[:1] == "[" and text[-1] == "]" and "," in text:  # the usual cases, in less time
-            return '"' + text.replace('"', '""') + '"'
-        if text.isalnum() and text[0] in "sABCDEFGH" and text != name:
-            return text
-        is_telling = would_be_lost(text, name) or (not is_text and passes_for_number(text))
-        return cell(guarded(text), is_telling)
-
     if not answer.with_header:  # which is for other programs, and tells them no types
         writer = csv.writer(_Echo(), delimiter=separator, lineterminator="\r\n")
         yield from (writer.writerow(map(plain, row)) for row in answer.rows)
         return
-    yield separator.join(cell(guarded(name), name != name.strip()) for name in answer.names) + "\n"
+    is_alone = len(answer.names) == 1
+    names = (in_quotes(guarded(name), is_alone, name != name.strip()) for name in answer.names)
+    header = separator.join(names) + "\n"
+    yield header
     first = list(islice(answer.rows, _MEASURED_ROWS))
-    are_text = [any(map(_makes_column_text, column)) for column in zip(*first)]
+    sample = sampled(first, header)
+    columns = [
+        ColumnWriter(name, is_alone, [row[k] for row in sample], [row[k] for row in first]).cell
+        for k, name in enumerate(answer.names)
+    ]
     for row in chain(first, answer.rows):
-        line = separator.join([
-            told(value, name, is_text) if type(value) is str else plain(value)
-            for value, name, is_text in zip(row, answer.names, are_text)
-        ])
+        line = separator.join([cell(value) for cell, value in zip(columns, row)])
+        if line.rstrip(separator) == '""':  # which is how a row of NULLs starts
+            line = in_quotes(escaped(""), is_alone) + line[2:]
         yield (line if line.strip(separator) else '""' + line) + "\n"
-
-
-def _makes_column_text(value: Any) -> bool:
-    """So that the digits of other cells need no quotes, as among the roots of E8."""
-    is_bare = isinstance(value, str) and not would_be_lost(value, None) and value[0] != "'"
-    return is_bare and cell_kind(value) == "notation" and not passes_for_number(value)
 
 
 class _Echo:

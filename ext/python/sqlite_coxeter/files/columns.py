@@ -10,8 +10,8 @@ from collections import Counter
 from typing import Sequence, Union
 
 from .header import has_values
-from .quoting import BLOB, MISSING
-from .rows import LITERAL, Report, shown
+from .quoting import BLOB, MISSING, unescaped
+from .rows import ESCAPED, LITERAL, Report, shown
 
 Value = Union[str, bytes, float, None]
 
@@ -62,12 +62,15 @@ class Column:
         self.is_named = is_named
         self.is_empty = True
         self._is_text = is_text
-        self._reads_blobs = not is_text
+        self._is_all_text = is_text  # by request
+        self._is_mixed = False
+        self._has_escapes = False
         self._example: dict[str, tuple[int, str]] = {}
         self._count: Counter[str] = Counter()
 
     def inspect(self, lines: Sequence[int], cells: Sequence[str], report: Report) -> None:
         self.is_empty = self.is_empty and not any(cells)
+        self._has_escapes = self._has_escapes or ESCAPED in ",".join(cells)
         if any(map(_DAMAGE.fullmatch, set(cells))):
             self._report_damage(lines, cells, report)
         if _are_short_integers(cells):
@@ -95,8 +98,11 @@ class Column:
                 text = f"{shown(cell)} in column {self.name} {_DAMAGE_REMARKS[match.lastgroup]}"
                 report.remark(line, text, kind=f"{match.lastgroup} {self.name}")
 
-    def settle(self, report: Report, may_collate: bool) -> str:
+    def settle(self, report: Report, may_collate: bool, is_mixed: bool) -> str:
         """Decides the column's type, once it has seen every cell."""
+        self._is_mixed = is_mixed and not self._is_all_text
+        if self._is_mixed:
+            return ""
         kinds = set(self._example)
         obstacles = [self._example[kind] for kind in ("number", "word") if kind in kinds]
         if obstacles and not self._is_text and self._surplus_of_words() <= 0:
@@ -107,6 +113,8 @@ class Column:
                     f"column {self.name} compares as text, so that {shown(cell)} stays as typed",
                 )
         self._is_text |= bool(obstacles) or not kinds & _NUMERIC
+        if self._is_text and self._has_escapes and not self._is_all_text:
+            return ""
         if self._is_text:
             return "BLOB" if kinds == {"blob"} else "TEXT"
         if "missing" in kinds:
@@ -121,11 +129,13 @@ class Column:
         return "" if kinds & {"real", "huge", "infinity", "literal"} else "INTEGER"
 
     def values(self, cells: Sequence[str]) -> Sequence[Value]:
+        if self._is_mixed:
+            return list(map(_number_or_text, cells))
         if self._is_text:
             joined = "".join(cells)
             if LITERAL not in joined and "'" not in joined:
                 return [cell or None for cell in cells]
-            return list(map(_text_or_blob if self._reads_blobs else _text, cells))
+            return list(map(_text if self._is_all_text else _marked_value, cells))
         if _are_short_integers(cells):
             return list(map(int, cells))
         return [_numeric_value(cell) for cell in cells]
@@ -153,16 +163,26 @@ def cell_kind(cell: str) -> str:
 
 
 def _text(cell: str) -> str | None:
+    if cell.startswith(ESCAPED + '"'):
+        return unescaped(cell[len(ESCAPED):])
     return cell.lstrip(LITERAL) if cell else None
 
 
-def _text_or_blob(cell: str) -> Value:
+def _marked_value(cell: str) -> Value:
+    """Text, unless it is marked as a BLOB or as a number."""
+    if cell.startswith(ESCAPED) and cell[-1] != '"':
+        return _number_or_text(cell[len(ESCAPED):])
     return bytes.fromhex(cell[2:-1]) if BLOB.fullmatch(cell) else _text(cell)
+
+
+def _number_or_text(cell: str) -> Value:
+    number = float(cell) if cell in ("Inf", "-Inf") else _number(cell)
+    return _marked_value(cell) if number is None else number
 
 
 def _numeric_value(cell: str) -> Value:
     """An integer past 2^63 stays text, as the extension prints it. SQLite sorts it last."""
     if cell[:1] in _MARKS:
-        return _text_or_blob(cell)
+        return _marked_value(cell)
     number = float(cell) if _INFINITY.fullmatch(cell) else _number(cell)
     return cell if number is None and _INTEGER.fullmatch(cell) else number

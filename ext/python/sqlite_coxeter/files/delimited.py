@@ -9,7 +9,7 @@ from itertools import chain, islice
 from typing import Any, Iterable, Iterator
 
 from .header import SAMPLE_ROWS, find_header
-from .quoting import Cell, are_telling, is_cut, told, unguarded
+from .quoting import Cell, are_telling, is_cut, marked, told
 from .rows import FileError, Report, Row, extent, shown
 
 _SEPARATORS = ",\t;|"
@@ -135,14 +135,14 @@ class _Splitter:
         for number, text, cells in self._records(lines):
             may_be_null = False
             if names and self._telling_quote.search(text):
-                cells = told(self._split(text, number), names)
+                cells = told(self._split(text, number), names, self._report.mixed_columns)
                 may_be_null = text.startswith('""')
             else:
                 if cells is None or (self._bare_bracket.search(text) and any(map(is_cut, cells))):
                     cells = [cell.text for cell in self._split(text, number)]
                 cells = [cell.strip() for cell in cells]
-            if "'" in text:
-                cells = list(map(unguarded, cells))
+            if "'" in text or "=" in text:
+                cells = list(map(marked, cells))
             if any(cells) or may_be_null:
                 yield number, cells[:extent(cells) or None] if self._separator == " " else cells
 

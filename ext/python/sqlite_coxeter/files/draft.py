@@ -120,7 +120,10 @@ class Draft:
             report.remark(None, f"the header has no name for {', '.join(unnamed)}")
         # A table that is stored must open without the extension.
         may_collate = schema == "temp" and _has_count_collation(connection)
-        declared = (f"{quoted(c.name)} {c.settle(report, may_collate)}" for c in kept.values())
+        declared = (
+            f"{quoted(column.name)} {column.settle(report, may_collate, k in report.mixed_columns)}"
+            for k, column in kept.items()
+        )
         types = ", ".join(map(str.strip, declared))
         remarks = tuple(report.remarks())
         # Before anything changes, since the caller may have turned warnings into errors.

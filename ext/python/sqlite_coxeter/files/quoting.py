@@ -1,7 +1,10 @@
 """What quotes and apostrophes say about a cell, so that a table reads back as it was written.
 
 Many programs quote every text, or pad their cells. In any other file quotes are *telling*: they
-mark as text what would pass for a number, a BLOB or NULL, and they keep the spaces around it.
+mark as text what would pass for a number, a BLOB or NULL, and they keep the spaces around it. And
+if they are around a plain word, they say that the bare numbers of its column are numbers.
+
+What quotes cannot say takes an *escape*, which is a spreadsheet's formula too: =12 or ="text".
 """
 
 from __future__ import annotations
@@ -10,10 +13,11 @@ import re
 from typing import NamedTuple, Sequence
 
 from .header import has_values, is_decoration
-from .rows import LITERAL
+from .rows import ESCAPED, LITERAL
 
 MISSING = frozenset("na n/a #n/a nan null none ? - – —".split())
 BLOB = re.compile(r"[xX]'(?:[0-9A-Fa-f]{2})*'")
+PLAIN_WORD = re.compile(r"[A-Za-z<>][-\w~*^/.:+=]*", re.ASCII)
 
 _NUMBER = re.compile(
     r"-?(?:0|[1-9][0-9]{0,18})(?:\.[0-9]+)?(?:e[-+][0-9]+)?|[-+]?(?i:inf|infinity)", re.ASCII
@@ -21,6 +25,10 @@ _NUMBER = re.compile(
 _DIVIDER = re.compile('[,;|\t"\r\n]')
 # The page puts an apostrophe before text that a spreadsheet would run as a formula.
 _GUARDED = re.compile(r"'+(?:\s*[=+\-@]|[\t\r])")
+_ESCAPE = re.compile(r'=(?:"[^"]*"|-?(?:[0-9]+(?:\.[0-9]+)?(?:e[-+][0-9]+)?|Inf))')
+_CODE = re.compile(r"\\u(00[0-7][0-9a-f]|feff)")
+# Reading drops these, or takes them for a sign that the file is not text.
+_UNREAD = re.compile("[\0-\x08\x0e-\x19\ufeff]")
 
 
 class Cell(NamedTuple):
@@ -54,23 +62,47 @@ def guarded(text: str) -> str:
     return "'" + text if text[:1] == "'" and _GUARDED.match(text) else text
 
 
-def unguarded(cell: str) -> str:
+def is_beyond_quotes(text: str) -> bool:
+    return bool(_UNREAD.search(text) or _ESCAPE.fullmatch(text)) or _is_padded_window(text)
+
+
+def escaped(text: str) -> str:
+    """It has no quote inside, so that a spreadsheet finds nothing to run."""
+    coded = re.sub('[\0-\x1f"\\\\\ufeff]', lambda match: f"\\u{ord(match[0]):04x}", text)
+    return f'="{coded}"'
+
+
+def marked(cell: str) -> str:
+    """Takes off what an escape or an apostrophe has put before a cell."""
+    if _ESCAPE.fullmatch(cell):
+        return ESCAPED + cell[1:]
     text = cell.lstrip(LITERAL)
     return LITERAL + text[1:] if _GUARDED.match(text) else cell
+
+
+def unescaped(quoted: str) -> str:
+    return _CODE.sub(lambda match: chr(int(match[1], 16)), quoted[1:-1])
 
 
 def are_telling(rows: Sequence[Sequence[Cell]]) -> bool:
     """Whether these first rows have no padding, and no quotes without a cause."""
     names = rows[0] if rows else []
 
-    def has_cause(text: str, name: str | None) -> bool:
+    numeric = {
+        k for row in rows[1:] for k, (text, is_quoted) in enumerate(row)
+        if not is_quoted and _NUMBER.fullmatch(text)
+    }
+
+    def has_cause(text: str, name: str | None, column: int) -> bool:
+        is_among_numbers = name is not None and column in numeric and PLAIN_WORD.fullmatch(text)
         is_cut_up = would_be_cut(text, is_alone=len(names) == 1)
-        return is_cut_up or passes_for_number(text) or would_be_lost(text, name)
+        return is_cut_up or bool(is_among_numbers) or is_literal(text, name, len(names) == 1)
 
     return all(
-        has_cause(text, name) if is_quoted else text == text.strip()
+        has_cause(text, name, k) if is_quoted else text == text.strip()
         for row in rows
-        for (text, is_quoted), name in zip(row, _names(names if row is not names else [], row))
+        for k, ((text, is_quoted), name)
+        in enumerate(zip(row, _names(names if row is not names else [], row)))
     )
 
 
@@ -78,18 +110,26 @@ def _names(names: Sequence[Cell], row: Sequence[Cell]) -> list[str | None]:
     return [names[k].text if k < len(names) else None for k in range(len(row))]
 
 
-def told(row: Sequence[Cell], names: Sequence[Cell]) -> list[str]:
+def told(row: Sequence[Cell], names: Sequence[Cell], mixed_columns: set[int]) -> list[str]:
     """The cells of a row whose quotes are telling."""
     if row[0] == ("", True) and all(cell == ("", False) for cell in row[1:]):
         return [""] * len(row)  # a row of NULLs, which the quotes set apart from an empty line
-    return [
-        LITERAL + text if is_quoted and _is_literal(text, name, len(names) == 1) else text.strip()
-        for (text, is_quoted), name in zip(row, _names(names, row))
-    ]
+    cells = []
+    for k, ((text, is_quoted), name) in enumerate(zip(row, _names(names, row))):
+        is_text = is_quoted and is_literal(text, name, len(names) == 1)
+        if is_quoted and not is_text and PLAIN_WORD.fullmatch(text):
+            mixed_columns.add(k)
+        cells.append(LITERAL + text if is_text else text.strip())
+    return cells
 
 
-def _is_literal(text: str, name: str | None, is_alone: bool) -> bool:
+def is_literal(text: str, name: str | None, is_alone: bool) -> bool:
+    """Whether quotes around it would say that it is text, just as it stands."""
     if not would_be_cut(text, is_alone):
         return passes_for_number(text) or would_be_lost(text, name)
-    # A spreadsheet quotes a window for its commas, along with any space that was typed.
-    return text != text.strip() and not ("," in text and has_values([text.strip()]))
+    return text != text.strip() and not _is_padded_window(text)
+
+
+def _is_padded_window(text: str) -> bool:
+    """A spreadsheet quotes a window for its commas, along with any space that was typed."""
+    return text != text.strip() and "," in text and has_values([text.strip()])

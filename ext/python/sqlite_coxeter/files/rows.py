@@ -8,6 +8,8 @@ from typing import List, NamedTuple, Tuple
 Row = Tuple[int, List[str]]
 # Stands before a cell that is text, whatever it looks like. No line that is read holds it.
 LITERAL = "\0"
+# Stands before a number or a text in quotes, in place of the = of an escape: see quoting.py.
+ESCAPED = 2 * LITERAL
 
 
 class Sheet(NamedTuple):
@@ -31,6 +33,7 @@ class Report:
         self.source = source
         self.unit = "line"
         self.took_spaces = False  # for the separator, by a guess
+        self.mixed_columns: set[int] = set()  # whose numbers stay numbers beside words
         self._first: dict[str, str] = {}
         self._count: dict[str, int] = {}
 

@@ -1,10 +1,14 @@
 // What the text of a cell looks like. The reader and the writer share these tests, and so does the
 // command: docs/data.md has the rules, and tests/data/files holds both programs to them.
 
-/** `isLiteral` says that quotes or an apostrophe have marked it as text, whatever it looks like. */
 export interface Cell {
   text: string;
+  /** Quotes, an apostrophe or an escape say that it is text, whatever it looks like. */
   isLiteral?: boolean;
+  /** An escape says that it is a number, whatever its column holds. */
+  isNumber?: boolean;
+  /** It is a plain word in quotes, which say that the bare numbers of its column are numbers. */
+  isAmongNumbers?: boolean;
 }
 
 /** `line` and `lastLine` differ if a cell holds a line break. */
@@ -23,6 +27,11 @@ export const MISSING = /^(?:na|#?n\/a|nan|null|none|[-?–—])$/i;
 /** A code fence, or the rule under the header of a Markdown table. */
 export const DECORATION = /^(?:```\w*|:?-{3,}:?|)$/;
 
+export const PLAIN_WORD = /^[A-Za-z<>][-\w~*^/.:+=]*$/;
+export const INTEGER = /^(?:0|-?[1-9]\d*)$/;
+
+/** What quotes cannot say takes an escape, which is a spreadsheet's formula too: =12 or ="text". */
+const ESCAPE = /^=(?:"([^"]*)"|-?(?:\d+(?:\.\d+)?(?:e[-+]\d+)?|Inf))$/;
 const NUMBER = /^-?(?:0|[1-9]\d{0,18})(?:\.\d+)?(?:e[-+]\d+)?$/;
 const STARTS_A_FORMULA = /^'*(?:\s*[=+\-@]|[\t\r])/;
 
@@ -42,8 +51,12 @@ export function looksLikeValue(text: string): boolean {
   return VALUES.some((pattern) => pattern.test(plain));
 }
 
-export function passesForNumber(text: string): boolean {
-  return NUMBER.test(text) || INFINITY.test(text) || MISSING.test(text);
+export function isNumberText(text: string): boolean {
+  return NUMBER.test(text) || INFINITY.test(text);
+}
+
+function passesForNumber(text: string): boolean {
+  return isNumberText(text) || MISSING.test(text);
 }
 
 /** Whether it needs quotes to stay one cell. In a lone column even a space may pass for a separator. */
@@ -59,12 +72,41 @@ export function wouldBeMisread(text: string, name?: string): boolean {
   return isMarked || text === name || text !== text.trim();
 }
 
+/** A spreadsheet quotes a window for its commas, along with any space that was typed. */
+function isPaddedWindow(text: string): boolean {
+  return text !== text.trim() && text.includes(',') && looksLikeValue(text.trim());
+}
+
+/** Whether quotes around it would say that it is text, just as it stands. */
+export function isLiteral(text: string, name: string | undefined, isAlone: boolean): boolean {
+  if (!wouldBeCut(text, isAlone)) return wouldBeMisread(text, name);
+  return text !== text.trim() && !isPaddedWindow(text);
+}
+
+/** Reading drops some control characters, or takes them for a sign that the file is not text. */
+export function isBeyondQuotes(text: string): boolean {
+  return /[^\t-\r\u0020-\ufefe\uff00-\uffff]/.test(text) || isPaddedWindow(text);
+}
+
+/** It has no quote inside, so that a spreadsheet finds nothing to run. */
+export function escaped(text: string): string {
+  const code = (mark: string): string => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `="${text.replace(/[^\u0020-\uffff]|["\\\ufeff]/g, code)}"`;
+}
+
 /** A spreadsheet runs text that starts like a formula. An apostrophe in front keeps it text. */
 export function guarded(text: string): string {
   return STARTS_A_FORMULA.test(text) && !/^-\d+$/.test(text) ? `'${text}` : text;
 }
 
-export function unguarded(cell: Cell): Cell {
+/** Takes off what an escape or an apostrophe has put before a cell. */
+export function marked(cell: Cell): Cell {
+  const [escape, coded] = ESCAPE.exec(cell.text) ?? [];
+  if (coded !== undefined) {
+    const mark = (_: string, code: string): string => String.fromCharCode(parseInt(code, 16));
+    return { text: coded.replace(/\\u(00[0-7][\da-f]|feff)/g, mark), isLiteral: true };
+  }
+  if (escape) return { text: escape.slice(1), isNumber: true };
   const isGuarded = cell.text.startsWith("'") && STARTS_A_FORMULA.test(cell.text);
   return isGuarded ? { text: cell.text.slice(1), isLiteral: true } : cell;
 }

@@ -1,8 +1,16 @@
 // What a column holds. It is numeric only if every number prints again as it was typed.
 import type { Value } from '../engine/protocol';
-import { BLOB, type Cell, INFINITY, looksLikeValue, MISSING, realText, shown } from './cells';
+import {
+  BLOB,
+  type Cell,
+  INFINITY,
+  INTEGER,
+  looksLikeValue,
+  MISSING,
+  realText,
+  shown,
+} from './cells';
 
-const INTEGER = /^(?:0|-?[1-9]\d*)$/;
 /** Numbers that would not print as typed, such as 0.50, 1,000 and +3. */
 const OTHER_NUMBER = /^[-+−]?(?:\d*[.,]\d+|[\d.]+e[-+]?\d+|\d{1,3}(?:[,.'\s]\d{3})+)$|^[+−]\d+$/i;
 /** What a spreadsheet makes of a window, of long digits, or of a cell that starts with a sign. */
@@ -45,7 +53,14 @@ export function settle(
 ): { type: string; values: Value[] } {
   const kinds = cells.map(kindOf);
   const has = (...some: Kind[]): boolean => some.some((kind) => kinds.includes(kind));
+  const isMixed = cells.some((cell) => cell.isAmongNumbers);
+  const readsNumbers = (cell: Cell, k: number): boolean =>
+    (isMixed || cell.isNumber === true) && NUMBERS.includes(kinds[k] ?? 'null');
   const isNumeric = has(...NUMBERS) && !has('text');
+  const values = cells.map((cell, k) =>
+    valueOf(cell.text, kinds[k] ?? 'null', isNumeric || readsNumbers(cell, k)),
+  );
+  if (cells.some(readsNumbers)) return { type: '', values };
 
   const texts = cells.filter((_, k) => kinds[k] === 'text').map(({ text }) => text);
   const words = texts.filter((text) => !OTHER_NUMBER.test(text));
@@ -63,7 +78,6 @@ export function settle(
     notes.push(`${shown(text)} among the numbers of column ${name} is NULL.`);
   }
 
-  const values = cells.map(({ text }, k) => valueOf(text, kinds[k] ?? 'null', isNumeric));
   // Any declared type would change some of these: REAL would print 2 as 2.0.
   if (isNumeric)
     return { type: has('huge', 'real', 'infinity', 'literal') ? '' : 'INTEGER', values };

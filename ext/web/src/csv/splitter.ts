@@ -1,11 +1,12 @@
 // From text to rows. CSV libraries neither keep [2,1,3] whole nor tell which cells were in quotes.
 import {
   type Cell,
-  looksLikeValue,
+  isLiteral,
+  isNumberText,
+  marked,
+  PLAIN_WORD,
   type Row,
-  unguarded,
   wouldBeCut,
-  wouldBeMisread,
 } from './cells';
 
 /** A cell as it stands in the file. */
@@ -84,20 +85,27 @@ export function* split(text: string, separator: string): Generator<Line> {
  */
 export function namesIfQuotesTell(sample: Line[]): string[] | undefined {
   const names = sample[0]?.fields.map(({ text }) => text) ?? [];
+  const isAlone = names.length === 1;
+  const hasNumber = (k: number): boolean =>
+    sample.slice(1).some(({ fields }) => {
+      const field = fields[k];
+      return field && !field.isQuoted && isNumberText(field.text);
+    });
+  const hasCause = (text: string, row: number, k: number): boolean =>
+    wouldBeCut(text, isAlone) ||
+    isLiteral(text, row ? names[k] : undefined, isAlone) ||
+    (row > 0 && PLAIN_WORD.test(text) && hasNumber(k));
   const tell = sample.every(({ fields }, row) =>
     fields.every(({ text, isQuoted }, k) =>
-      isQuoted
-        ? wouldBeCut(text, names.length === 1) || wouldBeMisread(text, row ? names[k] : undefined)
-        : text === text.trim(),
+      isQuoted ? hasCause(text, row, k) : text === text.trim(),
     ),
   );
   return tell ? names : undefined;
 }
 
-function isLiteral(text: string, name: string | undefined, isAlone: boolean): boolean {
-  if (!wouldBeCut(text, isAlone)) return wouldBeMisread(text, name);
-  // A spreadsheet quotes a window for its commas, along with any space that was typed.
-  return text !== text.trim() && !(text.includes(',') && looksLikeValue(text.trim()));
+function told(text: string, names: string[], k: number): Cell {
+  if (isLiteral(text, names[k], names.length === 1)) return { text, isLiteral: true };
+  return { text: text.trim(), isAmongNumbers: PLAIN_WORD.test(text) };
 }
 
 export function isEmpty({ text, isLiteral }: Cell): boolean {
@@ -111,11 +119,7 @@ export function rowsOf(lines: Iterable<Line>, names?: string[]): Row[] {
     const isNull =
       names && fields.every(({ text, isQuoted }, k) => !text && isQuoted === (k === 0));
     const cells = fields.map(({ text, isQuoted }, k) =>
-      unguarded(
-        names && isQuoted && !isNull && isLiteral(text, names[k], names.length === 1)
-          ? { text, isLiteral: true }
-          : { text: text.trim() },
-      ),
+      marked(names && isQuoted && !isNull ? told(text, names, k) : { text: text.trim() }),
     );
     if (!cells.every(isEmpty) || (isNull && cells.length === names.length))
       rows.push({ line, lastLine, cells });
