@@ -69,7 +69,7 @@ int main(int count, char **arguments) {
     reader_init(&reader, &work, NULL);
     require(count == 3, "give a group and a number of pairs");
     Text name = {arguments[1], strlen(arguments[1])};
-    require(read_group(&reader, name, &memory, &named) == COX_OK && named.group.finite,
+    require(read_group(&reader, name, NULL, &memory, &named) == COX_OK && named.group.finite,
             "no finite group");
     FiniteGroup *g = named.group.finite;
     size_t pairs = strtoul(arguments[2], NULL, 10), words = pairs * g->words;

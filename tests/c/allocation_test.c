@@ -83,8 +83,10 @@ typedef struct {
     const char *setup; /* runs first without failures, if not NULL */
     bool prepared;     /* so does preparing the query */
     bool persistent;
-    bool sparse; /* the n that are tried lie further and further apart */
+    bool sparse; /* past DENSE_FAILURES, the n that are tried lie further and further apart */
 } Trial;
+
+enum { DENSE_FAILURES = 400 };
 
 /* Each run has a new connection, so that the tables which a group builds on first use fail too.
  * Returns the answer under the failure, and in *next the one after it. */
@@ -106,7 +108,7 @@ static Answer test_query(Trial trial) {
     long blocks = heap.blocks, n = 0, refusals = 0;
     Answer next, right = run_trial(&trial, 0, &next);
     do {
-        n += trial.sparse ? 1 + n / 16 : 1;
+        n += trial.sparse && n > DENSE_FAILURES ? 1 + (n - DENSE_FAILURES) / 8 : 1;
         Answer answer = run_trial(&trial, n, &next);
         refusals += answer.code == SQLITE_NOMEM;
         /* SQLite keeps an error's code if it has no room to copy the message. */
@@ -122,11 +124,8 @@ static Answer test_query(Trial trial) {
     return right;
 }
 
-/* A shadow takes thousands of joins, which allocate alike. Small ones are among the other queries.
- * So it is with the classes of cells, and the signs of covers. */
+/* A call with thousands of allocations repeats them. Small ones are among the other queries. */
 static void test_routine(const Routine *routine) {
-    bool sparse = strstr(routine->name, "garside") || strstr(routine->name, "kl_cells") ||
-                  strstr(routine->name, "bruhat_covers");
     char sql[QUERY_BYTES], build_group[QUERY_BYTES];
     routine_query(routine, routine->most, &samples[0], sql);
     Answer answer = test_query((Trial){.sql = sql});
@@ -134,8 +133,8 @@ static void test_routine(const Routine *routine) {
     for (int k = 0; k < SAMPLE_COUNT; k++) {
         routine_query(routine, routine->most, &samples[k], sql);
         sqlite3_snprintf(QUERY_BYTES, build_group, "SELECT coxeter_rank(%Q)", samples[k].group);
-        answer = test_query((Trial){sql, build_group, .prepared = true, .persistent = k % 2 == 0,
-                                    .sparse = sparse});
+        answer = test_query(
+            (Trial){sql, build_group, .prepared = true, .persistent = k % 2 == 0, .sparse = true});
         CHECK_THAT(k < FINITE_SAMPLE_COUNT || answer.code == SQLITE_OK ||
                        strstr(answer.text, "finite"),
                    "%s: %s", sql, answer.text);

@@ -58,7 +58,8 @@ Forgery forgery_start(const char *group, PackKind kind) {
     work_init(&scratch, &host);
     work_init(&memory, &host);
     reader_init(&reader, &scratch, NULL);
-    require(read_group(&reader, (Text){group, strlen(group)}, &memory, &named) == COX_OK, group);
+    require(read_group(&reader, (Text){group, strlen(group)}, NULL, &memory, &named) == COX_OK,
+            group);
     Forgery genuine = {.kind = kind};
     require(named.group.finite ? start_finite(&scratch, named.group.finite, &genuine)
                                : start_general(&scratch, named.group.general, &genuine),

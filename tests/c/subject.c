@@ -57,7 +57,7 @@ void in_group(const char *name, void (*check)(Subject *)) {
     work_init(&s.memory, &plain_host);
     work_init(&s.work, &plain_host);
     reader_init(&reader, &s.work, NULL);
-    require(read_group(&reader, (Text){name, strlen(name)}, &s.memory, &s.named));
+    require(read_group(&reader, (Text){name, strlen(name)}, NULL, &s.memory, &s.named));
     s.g = s.named.group.finite;
     s.plain = *s.g;
     struct Kernels none = {0};

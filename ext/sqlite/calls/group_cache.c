@@ -82,24 +82,33 @@ CachedGroup *group_cache_find(GroupCache *cache, Text spelling) {
     return NULL;
 }
 
-static Status fill_group(CachedGroup *group, Reader *reader, Text spelling) {
-    TRY(read_group(reader, spelling, &group->memory, &group->named));
-    char *copy = work_grow(&group->memory, spelling.bytes, spelling.length, spelling.length, 1);
-    group->spelling = (Text){copy, spelling.length};
-    return copy ? COX_OK : work_failure(&group->memory);
-}
+typedef struct {
+    BuiltGroups built;
+    const GroupCache *cache;
+    CachedGroup *added;
+} OtherSpellings;
 
-static void join_other_spellings(const GroupCache *cache, CachedGroup *added) {
+/* The one that is found becomes the owner of the added group. */
+static const Coxeter *find_other_spelling(BuiltGroups *built, const char *name) {
+    const OtherSpellings *others = (OtherSpellings *)built;
     for (int b = 0; b < 1 << CACHE_BUCKET_BITS; b++) {
-        for (const CachedGroup *group = cache->buckets[b]; group; group = group->next) {
-            if (strcmp(group->named.name, added->named.name) != 0) continue;
-            added->owner = group->owner;
-            added->owner->pins++;
-            /* A value that is read or printed here needs the tables that the owner builds. */
-            added->named.group = added->owner->named.group;
-            return;
+        for (const CachedGroup *group = others->cache->buckets[b]; group; group = group->next) {
+            if (strcmp(group->named.name, name) != 0) continue;
+            others->added->owner = group->owner;
+            group->owner->pins++;
+            return &group->owner->named.group;
         }
     }
+    return NULL;
+}
+
+static Status fill_group(const GroupCache *cache, CachedGroup *group, Reader *reader,
+                         Text spelling) {
+    OtherSpellings others = {{find_other_spelling}, cache, group};
+    TRY(read_group(reader, spelling, &others.built, &group->memory, &group->named));
+    char *copy = TRY_GROW(&group->memory, spelling.bytes, spelling.length, spelling.length, 1);
+    group->spelling = (Text){copy, spelling.length};
+    return COX_OK;
 }
 
 Status group_cache_add(GroupCache *cache, Reader *reader, Text spelling, CachedGroup **group) {
@@ -108,12 +117,11 @@ Status group_cache_add(GroupCache *cache, Reader *reader, Text spelling, CachedG
     if (!added) return COX_NO_MEMORY;
     *added = (CachedGroup){.key = spelling_key(spelling), .owner = added};
     work_init(&added->memory, host);
-    Status status = fill_group(added, reader, spelling);
+    Status status = fill_group(cache, added, reader, spelling);
     if (status != COX_OK) {
         drop_group(&added);
         return status;
     }
-    join_other_spellings(cache, added);
     size_t most_groups = host->memos->memory_is_short() ? FEW_CACHED_GROUPS : MAX_CACHED_GROUPS;
     trim_cache(cache, most_groups - 1, MAX_CACHED_BYTES);
     CachedGroup **bucket = bucket_of(cache, added->key);

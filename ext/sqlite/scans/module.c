@@ -154,7 +154,7 @@ __attribute__((noinline)) static void compute_column(Cursor *cursor, sqlite3_con
     if (cursor->cached) call_set_group(&call, cursor->cached);
     call.layout = cursor->layout;
     Status status = column_value(&call, cursor, column);
-    if (column == POSITION_COLUMN && connection_may_retry(cursor->connection, status)) {
+    if (connection_may_retry(cursor->connection, status)) {
         work_reset(call.work);
         memos_drop_idle(&cursor->connection->memos);
         status = column_value(&call, cursor, column);

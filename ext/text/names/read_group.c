@@ -318,7 +318,7 @@ static Status build_group(Reader *reader, Work *memory, const Name *name, NamedG
                   MAX_FIELD_DEGREE);
 }
 
-Status read_group(Reader *reader, Text text, Work *memory, NamedGroup *named) {
+Status read_group(Reader *reader, Text text, BuiltGroups *built, Work *memory, NamedGroup *named) {
     Name name = {0};
     *named = (NamedGroup){0};
     TRY(read_name(reader, text, &name));
@@ -326,6 +326,11 @@ Status read_group(Reader *reader, Text text, Work *memory, NamedGroup *named) {
     name.general &= coxeter_is_finite(&named->group);
     TRY(store_name(reader->work, memory, &name, named));
     choose_spellings(&name, named);
-    TRY(build_group(reader, memory, &name, named));
+    const Coxeter *shared = built ? built->find(built, named->name) : NULL;
+    if (shared) {
+        named->group = *shared;
+    } else {
+        TRY(build_group(reader, memory, &name, named));
+    }
     return root_labels_build(reader->work, memory, named);
 }

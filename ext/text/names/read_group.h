@@ -4,7 +4,14 @@
 
 #include "text/scan/scanner.h"
 
-/* Reads a group and builds it in `memory`. */
-MUST_CHECK Status read_group(Reader *reader, Text text, Work *memory, NamedGroup *named);
+/* Groups that have been built, by their canonical names. `find` may give NULL. */
+typedef struct BuiltGroups {
+    const Coxeter *(*find)(struct BuiltGroups *built, const char *name);
+} BuiltGroups;
+
+/* Reads a group and builds it in `memory`, unless it can share one of `built`, which may be NULL.
+ */
+MUST_CHECK Status read_group(Reader *reader, Text text, BuiltGroups *built, Work *memory,
+                             NamedGroup *named);
 
 #endif
