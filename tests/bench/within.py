@@ -7,6 +7,7 @@ from typing import Callable, NamedTuple
 
 import report
 from census import ENOUGH_NANOSECONDS, OTHER_VALUES, routines
+from inputs import draw_pairs
 from shell import Refusal, Shell
 
 
@@ -27,8 +28,6 @@ DISTINCT, ROWS_OF_A_SCAN, SHORT_LENGTH, SLOW_NANOSECONDS, SHOWN = 16, 2000, 14, 
 # These have a result or an operand outside the subgroup.
 LEAVING = {"weak_covers", "bruhat_covers", "biclosed_covers", "roots_complement", "garside_proj",
            "sorting_word", "is_sortable", "cambrian_down"}
-# These write a vector in the whole group's numbers, and are shown without a target.
-VECTORS = {"roots_format", "root_coordinates", "roots_each"}
 # Too costly on a long element. They are timed before anything is remembered.
 ON_SHORT = {"kl_polynomial", "kl_mu", "r_polynomial", "kl_basis", "bruhat_edges",
             "coxeter_word_count"}
@@ -107,6 +106,15 @@ def first_cost(place: Place, query: str) -> float:
         return shell.time_once(query.format(copies=1)) / DISTINCT
 
 
+def unseen_cost(place: Place, call: str) -> float:
+    """A spelling of the group remembers only the roots that have passed through it."""
+    with Shell() as shell:
+        prepare(shell, place)
+        g = f"'{place.group} '"
+        shell.lines(f"SELECT coxeter_rank({g})")
+        return shell.time_once(f"SELECT count({call.format(g=g)}) FROM inputs") / DISTINCT
+
+
 def costs(*places: Place) -> dict[str, list[float]]:
     """Of each function and table that both groups answer."""
     found = {}
@@ -129,11 +137,8 @@ def costs(*places: Place) -> dict[str, list[float]]:
 def compare(place: Place, other: Place, name: str, target: int) -> None:
     found = costs(place, other)
     worst = sorted(found, key=lambda each: found[each][1] / found[each][0])
-    bound = [each for each in worst if each not in VECTORS]
-    vectors = next(each for each in worst if each in VECTORS)
-    rows = [(f"the worst call or table, in {place.group}", bound[0], target),
-            *((f"`{each}`, of {len(bound)}", each, None) for each in bound[:SHOWN]),
-            (f"roots as vectors, in {place.group}", vectors, None)]
+    rows = [(f"the worst call or table, in {place.group}", worst[0], target),
+            *((f"`{each}`, of {len(worst)}", each, None) for each in worst[:SHOWN])]
     for title, each, at_most in rows:
         report.slower(title, found[each][0], name, found[each][1], at_most)
 
@@ -141,12 +146,33 @@ def compare(place: Place, other: Place, name: str, target: int) -> None:
 def ratios() -> None:
     for place in PLACES:
         compare(place, Place(place.part, place.part), place.part, 10)
+
+
+def other_formats() -> None:
+    """Windows and bitsets are not words, so there is no target."""
+    with Shell() as shell:
+        draw_pairs(shell, "E8", 1000)
+        shell.lines("""CREATE TABLE words AS
+                       SELECT coxeter_pack('E~8', coxeter_word('E8', u)) AS u,
+                              coxeter_pack('E~8', coxeter_word('E8', w)) AS w FROM pairs""")
+        ours, other = shell.medians("SELECT count(weak_join('E~8', u, w)) FROM words",
+                                    "SELECT count(weak_join('E8', u, w)) FROM pairs")
+    report.slower("join within E8, in E~8, packed", ours / 1000, "E8", other / 1000, None)
     places = PLACES[-1], Place("A40", "A40")
     with Shell() as words, Shell() as windows:
         joins = [query_of(shell, "function", "weak_join", [prepare(shell, place)["g"], "u", "w"])
                  for shell, place in zip((words, windows), places)]
         ours, other = repeated_costs([words, windows], joins)
     report.slower("join within A40, in A~40, text", ours, "on windows", other, None)
+
+
+def unseen_roots() -> None:
+    place = PLACES[0]
+    calls = {"words": "roots_set({g}, B)", "vectors": "roots_format({g}, A, 'vectors')"}
+    for form, call in calls.items():
+        ours, other = (unseen_cost(each, call) for each in (place, Place(place.part, place.part)))
+        report.slower(f"roots not seen before, as {form}, in {place.group}", ours, place.part,
+                      other, None)
 
 
 def growth() -> None:

@@ -15,6 +15,13 @@ FROM drawn WHERE w <> 'e';
 -- A word that is not canonical is not printed again.
 SELECT roots_set('A~3', '["s2s1s2","s3","s1s2s1","s0s0s3"]'), roots_set('A~3', '["s2s1s2"]'); --> ["s3","s1s2s1"]|["s1s2s1"]
 
+-- Each form has its own texts.
+SELECT roots_format('A~1', '["s0s1s0"]', column1) FROM (VALUES ('vectors'), ('latex'), ('words'), ('vectors'));
+--> [[2,1]]
+--> \{s_{0}s_{1}s_{0}\}
+--> ["s0s1s0"]
+--> [[2,1]]
+
 -- The same text is another root under other numbers.
 SELECT root_coordinates('[[1,0],[0,1]]', 's1'), root_coordinates('[[1,0],[0,1]]:from0', 's1'); --> [1,0]|[0,1]
 
@@ -29,5 +36,5 @@ SELECT coxeter_element('A~11', 's11s12'); --! coxeter_element: ...its generators
 
 -- More roots than are remembered.
 SELECT roots_count(g, a), from_inv_set(g, a) = coxeter_element(g, w), a = inv_set(g, w)
-FROM (SELECT g, w, inv_set(g, w) AS a FROM (SELECT 'A~1' AS g, '(s0s1)^800' AS w));
---> 1600|1|1
+FROM (SELECT g, w, inv_set(g, w) AS a FROM (SELECT 'A~1' AS g, '(s0s1)^1100' AS w));
+--> 2200|1|1

@@ -4,6 +4,7 @@
 
 #include "sqlite/calls/arguments.h"
 #include "sqlite/calls/errors.h"
+#include "text/print/known_roots.h"
 #include "text/print/print.h"
 #include "text/print/print_elements.h"
 
@@ -75,8 +76,13 @@ Status result_set(const Call *call, RootSet set) {
 Status result_root(const Call *call, AnyRoot root, SetForm form) {
     Buffer out;
     buffer_init(&out, call->work);
-    print_root(&out, call->named, root, form);
-    return form == SET_FORM_VECTORS ? result_json(call, &out) : result_text(call, &out);
+    if (form != SET_FORM_VECTORS && form != SET_FORM_COORDINATES) {
+        print_root(&out, call->named, root, form);
+        return result_text(call, &out);
+    }
+    RootPrinter printer = root_printer(&out, call->named, form);
+    root_printer_add(&printer, root);
+    return result_json(call, &out);
 }
 
 Status result_path(const Call *call, RootPath path) {

@@ -5,7 +5,7 @@
 #include "sqlite/calls/function.h"
 #include "sqlite/calls/results.h"
 #include "sqlite/calls/shadow_arguments.h"
-#include "text/print/print_coordinates.h"
+#include "text/print/print.h"
 
 static Status sql_root_pairing(Call *call) {
     AnyRoot r, t;
@@ -19,11 +19,8 @@ static Status sql_root_pairing(Call *call) {
 
 static Status sql_root_coordinates(Call *call) {
     AnyRoot r;
-    Buffer out;
     TRY(arg_root(call, 1, &r));
-    buffer_init(&out, call->work);
-    print_coordinates(&out, call->group, r);
-    return result_json(call, &out);
+    return result_root(call, r, SET_FORM_COORDINATES);
 }
 
 static Status sql_root_dominates(Call *call) {

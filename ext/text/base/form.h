@@ -51,7 +51,8 @@ typedef enum {
     SET_FORM_LATEX,
     SET_FORM_AMBIENT,
     SET_FORM_TITO,
-    SET_FORM_DEFAULT
+    SET_FORM_DEFAULT,
+    SET_FORM_COORDINATES /* of one root: its vector, with the nearest double for each string */
 } SetForm;
 
 #endif

@@ -4,8 +4,8 @@
 #include "core/base/keyset.h"
 #include "text/print/print.h"
 
-/* All the roots of I2(1000) fit. */
-enum { MAX_KNOWN_ROOT_BYTES = 6 << 20 };
+/* The roots of I2(997) fit, even as vectors. */
+enum { MAX_KNOWN_ROOT_BYTES = 12 << 20 };
 
 typedef struct {
     KeySet texts, keys;
@@ -15,8 +15,9 @@ typedef struct {
 
 static const MemoKind known_roots_memo = {sizeof(KnownRoots)};
 
-Status known_roots_open(Work *work, const NamedGroup *named, Memo **known) {
-    TRY(memo_open(work, &named->group, &known_roots_memo, NO_KEY, known));
+Status known_roots_open(Work *work, const NamedGroup *named, SetForm form, Memo **known) {
+    if (form == SET_FORM_WORDS) form = SET_FORM_DEFAULT;
+    TRY(memo_open(work, &named->group, &known_roots_memo, (Bytes){&form, sizeof form}, known));
     KnownRoots *own = (*known)->state;
     if (!own->texts.key_bytes) own->texts = own->keys = keyset_empty(KEYS_OF_ANY_SIZE);
     return COX_OK;
@@ -50,18 +51,30 @@ Status known_roots_learn(Memo *known, Text text, AnyRoot root, bool is_canonical
     return COX_OK;
 }
 
-void print_known_root(Buffer *out, const NamedGroup *named, Memo *known, AnyRoot root) {
+RootPrinter root_printer(Buffer *out, const NamedGroup *named, SetForm form) {
+    Memo *known = NULL;
+    bool opens = !coxeter_numbers_roots(&named->group) &&
+                 buffer_note(out, known_roots_open(out->work, named, form, &known));
+    return (RootPrinter){out, named, form, opens ? known : NULL};
+}
+
+static Bytes known_text(const Memo *known, AnyRoot root) {
     const KnownRoots *own = known->state;
     Bytes key = root_key(root);
     int number = keyset_find(&own->keys, &key);
-    Bytes text = number < 0 ? (Bytes){0} : own->text_of_key.items[number];
-    if (text.size) {
-        buffer_add_bytes(out, text.bytes, text.size);
+    return number < 0 ? (Bytes){0} : own->text_of_key.items[number];
+}
+
+void root_printer_add(const RootPrinter *printer, AnyRoot root) {
+    Buffer *out = printer->out;
+    Bytes known = printer->known ? known_text(printer->known, root) : (Bytes){0};
+    if (known.size) {
+        buffer_add_bytes(out, known.bytes, known.size);
         return;
     }
     size_t start = out->length;
-    print_root(out, named, root, SET_FORM_DEFAULT);
-    if (out->status != COX_OK) return;
-    buffer_note(
-        out, known_roots_learn(known, (Text){out->bytes + start, out->length - start}, root, true));
+    print_root(out, printer->named, root, printer->form);
+    if (!printer->known || out->status != COX_OK) return;
+    Text text = {out->bytes + start, out->length - start};
+    buffer_note(out, known_roots_learn(printer->known, text, root, true));
 }

@@ -20,6 +20,7 @@ void print_generators(Buffer *out, const NamedGroup *named, const Generators *ge
 
 /* One root, as it stands in a set of that form but without quotation marks. */
 void print_root(Buffer *out, const NamedGroup *named, AnyRoot root, SetForm form);
+void print_coordinates(Buffer *out, const Coxeter *group, AnyRoot root);
 
 /* An infinite set has no SET_FORM_VECTORS, and only a biclosed one has SET_FORM_TITO. */
 void print_set(Buffer *out, const NamedGroup *named, RootSet set, SetForm form);

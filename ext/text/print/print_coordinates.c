@@ -1,11 +1,11 @@
-#include "text/print/print_coordinates.h"
-
+/* Printing a root's coefficients as numbers to compute with. */
 #include <float.h>
 #include <stdio.h>
 #include <stdlib.h>
 
 #include "core/models/exact_vectors.h"
 #include "core/models/numbered.h"
+#include "text/print/print.h"
 
 /* With just enough digits to be read back, and a point whatever the locale has. JSON has no
  * infinity, but SQLite reads a number that is too large as one. */

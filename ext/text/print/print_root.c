@@ -49,7 +49,9 @@ static void print_ambient(Buffer *out, const Coxeter *group, Root root) {
 }
 
 void print_root(Buffer *out, const NamedGroup *named, AnyRoot root, SetForm form) {
-    if (form == SET_FORM_AMBIENT) {
+    if (form == SET_FORM_COORDINATES) {
+        print_coordinates(out, &named->group, root);
+    } else if (form == SET_FORM_AMBIENT) {
         print_ambient(out, &named->group, root_number(root));
     } else if (form == SET_FORM_VECTORS && !coxeter_numbers_roots(&named->group)) {
         print_exact_vector(out, named, root);

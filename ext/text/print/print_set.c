@@ -4,37 +4,15 @@
 #include "text/print/print.h"
 #include "text/print/root_labels.h"
 
-typedef struct {
-    Buffer *out;
-    const NamedGroup *named;
-    SetForm form;
-    Memo *known; /* if it can serve */
-    int count;
-} ItemPrinter;
-
-static ItemPrinter item_printer(Buffer *out, const NamedGroup *named, SetForm form) {
-    ItemPrinter printer = {out, named, form, NULL, 0};
-    if ((form == SET_FORM_DEFAULT || form == SET_FORM_WORDS) &&
-        !coxeter_numbers_roots(&named->group) &&
-        !buffer_note(out, known_roots_open(out->work, named, &printer.known))) {
-        printer.known = NULL;
-    }
-    return printer;
-}
-
 /* False once the buffer has failed. */
-static bool print_item(ItemPrinter *printer, AnyRoot root, bool has_tail) {
+static bool print_item(const RootPrinter *printer, AnyRoot root, bool first, bool has_tail) {
     Buffer *out = printer->out;
     size_t start = out->length;
     bool quoted = printer->form == SET_FORM_DEFAULT || printer->form == SET_FORM_WORDS;
-    if (printer->count) buffer_add(out, ",");
-    if (printer->count++ && printer->form == SET_FORM_LATEX) buffer_add(out, " ");
+    if (!first) buffer_add(out, ",");
+    if (!first && printer->form == SET_FORM_LATEX) buffer_add(out, " ");
     if (quoted) buffer_add(out, "\"");
-    if (printer->known) {
-        print_known_root(out, printer->named, printer->known, root);
-    } else {
-        print_root(out, printer->named, root, printer->form);
-    }
+    root_printer_add(printer, root);
     if (has_tail) buffer_add(out, "+");
     if (quoted) buffer_add(out, "\"");
     return buffer_goes_on(out, 4 * (out->length - start));
@@ -70,19 +48,19 @@ void print_set(Buffer *out, const NamedGroup *named, RootSet set, SetForm form) 
         !buffer_note(out, group->biclosed->outline(out->work, group, set, &set, &tails)))
         return;
     buffer_add(out, form == SET_FORM_LATEX ? "\\{" : "[");
-    ItemPrinter printer = item_printer(out, named, form);
-    for (int cursor = 0; group->sets->next(group, set, &cursor, &root);) {
+    RootPrinter printer = root_printer(out, named, form);
+    for (int cursor = 0, count = 0; group->sets->next(group, set, &cursor, &root); count++) {
         bool has_tail = infinite && group->sets->contains(group, tails, root);
-        if (!print_item(&printer, root, has_tail)) return;
+        if (!print_item(&printer, root, count == 0, has_tail)) return;
     }
     buffer_add(out, form == SET_FORM_LATEX ? "\\}" : "]");
 }
 
 void print_root_list(Buffer *out, const NamedGroup *named, RootPath path) {
     buffer_add(out, "[");
-    ItemPrinter printer = item_printer(out, named, SET_FORM_DEFAULT);
+    RootPrinter printer = root_printer(out, named, SET_FORM_DEFAULT);
     for (int k = 0; k < path.count; k++) {
-        if (!print_item(&printer, path.roots[k], false)) return;
+        if (!print_item(&printer, path.roots[k], k == 0, false)) return;
     }
     buffer_add(out, "]");
 }

@@ -39,7 +39,7 @@ static Status read_word_once(Reader *reader, Memo *known, Text text, AnyRoot *ro
 Status read_known_root(Reader *reader, Text text, AnyRoot *root) {
     Memo *known;
     if (!starts_and_fits(text, "s")) return COX_INVALID;
-    TRY(known_roots_open(reader->work, reader->named, &known));
+    TRY(known_roots_open(reader->work, reader->named, SET_FORM_DEFAULT, &known));
     return read_word_once(reader, known, text, root);
 }
 
@@ -48,7 +48,7 @@ Status read_known_set(Reader *reader, Text text, RootSet *set) {
     Memo *known;
     if (!starts_and_fits(text, "[\"s")) return COX_INVALID;
     const char *at = text.bytes, *last = text.bytes + text.length - 1;
-    TRY(known_roots_open(reader->work, reader->named, &known));
+    TRY(known_roots_open(reader->work, reader->named, SET_FORM_DEFAULT, &known));
     TRY(group->sets->start(reader->work, group, set));
     do {
         AnyRoot root;
