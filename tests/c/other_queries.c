@@ -70,6 +70,7 @@ const char *const other_queries[] = {
     "SELECT packed FROM biclosed_sets('A~1xA1', 0)",
     "SELECT br_witness('[31,3]', '{s1, s2}', 's1s2s1'), weak_join('[31,3]', 's1', 's2')",
     "SELECT polynomial, inversions FROM kl_basis('[3,3,31]', 's2s1s3s2') WHERE length > 2",
+    "SELECT root FROM bruhat_covers('[3,31]', 's2s3')",
     "SELECT source, root FROM bruhat_edges('[3,3,31]', 's1s2', 's2s1s3s2')",
     "SELECT weak_dot('[3,31]', w) FROM weak_interval('[3,31]', 's1', 's1s2s1')",
     "SELECT word, r_polynomial('[3,3,31]', 's1', word) FROM coxeter_words('[3,3,31]', 's2s1s3s2')",

@@ -34,7 +34,7 @@ SELECT coxeter_element('A~11', 's11s10s1s0'); --> s1s11s0s10
 SELECT coxeter_element('A~11', 's11s01'); --! coxeter_element: ...could be one generator or two
 SELECT coxeter_element('A~11', 's11s12'); --! coxeter_element: ...its generators are s0..s11...
 
--- More roots than are remembered.
+-- More roots than are remembered, and enough for a fresh start.
 SELECT roots_count(g, a), from_inv_set(g, a) = coxeter_element(g, w), a = inv_set(g, w)
 FROM (SELECT g, w, inv_set(g, w) AS a FROM (SELECT 'A~1' AS g, '(s0s1)^1100' AS w));
 --> 2200|1|1

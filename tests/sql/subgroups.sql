@@ -84,6 +84,14 @@ SELECT agree(coxeter_mul(g, u, w), slow_mul(g, u, w), g, u, w), agree(inv_set(g,
 FROM (SELECT *, roots_union(g, inv_set(g, u), json_array('s' || (i ->> 0), 's' || (i ->> 1))) AS a FROM parts);
 --> ok|ok|ok|ok|ok|ok|ok
 
+-- The covers above leave the subgroup.
+SELECT agree((SELECT json_group_array(w) FROM (SELECT w FROM bruhat_covers(g, parts.u) WHERE direction = 'up' ORDER BY w)),
+             (SELECT json_group_array(w) FROM (SELECT w FROM coxeter_elements(g) WHERE length = coxeter_length(g, parts.u) + 1
+                                               AND bruhat_le(g, parts.u, w) ORDER BY w)), g, u)
+FROM parts;
+--> ok
+SELECT count(*), sum(direction = 'down') FROM bruhat_covers('triangle(2,3,997)', '(s2s3)^20'); --> 25|2
+
 SELECT br_closure_within('triangle(2,3,7)', '[s2,s3]', '[s1,s1s3s1,s2s1s3s1s2]'); --> ["s2","s3"]
 SELECT br_witness('triangle(2,3,7)', '[s2,s3]', 's1s3s1') IS NULL; --> 1
 

@@ -12,13 +12,11 @@ typedef struct {
 
 typedef ARRAY(Cover) Covers;
 
+/* Fills an empty list, in the order in which roots print. */
+MUST_CHECK Status bruhat_covers(Work *work, const Coxeter *group, Element z, Covers *covers);
+
+/* Its parts. The second gives them in any order. */
 MUST_CHECK Status finite_covers(Work *work, const Coxeter *group, Element z, Covers *covers);
 MUST_CHECK Status general_covers(Work *work, const Coxeter *group, Element z, Covers *covers);
-
-/* Fills an empty list, in the order in which roots print. */
-MUST_CHECK static inline Status bruhat_covers(Work *work, const Coxeter *group, Element z,
-                                              Covers *covers) {
-    return (coxeter_numbers_roots(group) ? finite_covers : general_covers)(work, group, z, covers);
-}
 
 #endif

@@ -9,8 +9,6 @@
  *     in the plane, or t if there is none. Such an r is kept if the length comes out right.
  *
  * docs/proofs.md has the details. */
-#include <stdlib.h>
-
 #include "core/bruhat/covers.h"
 #include "core/bruhat/root_vectors.h"
 #include "core/general/closures/modulus.h"
@@ -180,10 +178,6 @@ static Status cover_walk_start(Work *work, const General *g, int length, CoverWa
     return COX_OK;
 }
 
-static int compare_covers(const void *a, const void *b) {
-    return word_compare(((const Cover *)a)->root.half, ((const Cover *)b)->root.half);
-}
-
 Status general_covers(Work *work, const Coxeter *group, Element z, Covers *covers) {
     CoverWalk walk;
     TRY(cover_walk_start(work, group->general, z.word.length, &walk));
@@ -194,6 +188,5 @@ Status general_covers(Work *work, const Coxeter *group, Element z, Covers *cover
         TRY(vector_to_root(work, &walk.store, t, &cover.root));
         ARRAY_PUSH(work, covers, cover);
     }
-    if (covers->count) qsort(covers->items, covers->count, sizeof *covers->items, compare_covers);
     return store_status(&walk.store);
 }

@@ -4,13 +4,15 @@
 #include "core/base/keyset.h"
 #include "text/print/print.h"
 
-/* The roots of I2(997) fit, even as vectors. */
-enum { MAX_KNOWN_ROOT_BYTES = 12 << 20 };
+/* It earns its room by being of use, up to what the vectors of I2(997) need. After much text that
+ * found no room, it starts afresh. */
+enum { FIRST_ROOM = 1 << 18, ROOM_FOR_EACH_USE = 4, MOST_ROOM = 12 << 20, MOST_REFUSED = 32 << 20 };
 
 typedef struct {
     KeySet texts, keys;
     ARRAY(Bytes) key_of_text;
     ARRAY(Bytes) text_of_key; /* empty if the root has only been read */
+    int64_t used, refused;    /* bytes of text */
 } KnownRoots;
 
 static const MemoKind known_roots_memo = {sizeof(KnownRoots)};
@@ -24,10 +26,12 @@ Status known_roots_open(Work *work, const NamedGroup *named, SetForm form, Memo 
 }
 
 bool known_root_of_text(const Memo *known, Text text, AnyRoot *root) {
-    const KnownRoots *own = known->state;
+    KnownRoots *own = known->state;
     int number = keyset_find(&own->texts, &(Bytes){text.bytes, text.length});
-    if (number >= 0) *root = keyed_root(own->key_of_text.items[number]);
-    return number >= 0;
+    if (number < 0) return false;
+    *root = keyed_root(own->key_of_text.items[number]);
+    own->used += (int64_t)text.length;
+    return true;
 }
 
 Status known_roots_learn(Memo *known, Text text, AnyRoot root, bool is_canonical) {
@@ -35,8 +39,9 @@ Status known_roots_learn(Memo *known, Text text, AnyRoot root, bool is_canonical
     Work *memory = &known->work;
     Bytes key = root_key(root);
     int of_text, of_key;
-    if (memory->held + text.length + key.size > MAX_KNOWN_ROOT_BYTES) {
-        memo_retire(known);
+    int64_t needed = (int64_t)(memory->held + text.length + key.size);
+    if (needed > MOST_ROOM || needed > FIRST_ROOM + ROOM_FOR_EACH_USE * own->used) {
+        if ((own->refused += (int64_t)text.length) > MOST_REFUSED) memo_retire(known);
         return COX_OK;
     }
     memo_begin(known);
@@ -59,10 +64,12 @@ RootPrinter root_printer(Buffer *out, const NamedGroup *named, SetForm form) {
 }
 
 static Bytes known_text(const Memo *known, AnyRoot root) {
-    const KnownRoots *own = known->state;
+    KnownRoots *own = known->state;
     Bytes key = root_key(root);
     int number = keyset_find(&own->keys, &key);
-    return number < 0 ? (Bytes){0} : own->text_of_key.items[number];
+    if (number < 0) return (Bytes){0};
+    own->used += (int64_t)own->text_of_key.items[number].size;
+    return own->text_of_key.items[number];
 }
 
 void root_printer_add(const RootPrinter *printer, AnyRoot root) {
