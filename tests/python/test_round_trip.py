@@ -10,11 +10,11 @@ from support import SAMPLE, InFolder
 
 FILES = SAMPLE.parents[1] / "tests" / "data" / "files"
 CASES = json.loads((FILES / "expected.json").read_text("utf-8"))
-NAMES = ["a", "b", "count(*)", "f(g, u)", "a|b", "x y", "-w"]
+NAMES = ["a", "b", "count(*)", "f(g, u)", "a|b", "x y", "-w", "=1", '="a"']
 PIECES = [
     *"1 -2 00 1.5 1e+20 NA Inf e s1 A2 [2,1] [ ) ( ] x'00' X'' --- ``` # ' ' = - a b é".split(),
-    *'=12 ="a" \\u0000 0.50 00001100 total \0 \1 \ufeff'.split(),
-    *",;|\t\"\r\n ",
+    *'=12 =N(12) ="a" \\u0000 0.50 00001100 total \0 \1 \ufeff'.split(),
+    *",;|\t\"\r\n \x1c\x85",
     "",
 ]
 
@@ -97,6 +97,9 @@ class RoundTrip(InFolder):
     def test_answers_one_after_another(self):
         text = written(["g", "f(g, u)"], [("A2", 1)])
         self.assertEqual(self.load(text + text), [("A2", 1)] * 2)
+
+    def test_other_formulas_stay_as_typed(self):
+        self.assertEqual(self.load("op\n=0\n=007\n>0\n"), [("=0",), ("=007",), (">0",)])
 
     def test_blobs_are_text_on_request(self):
         self.assertEqual(self.load("p\nx'00'\n", text=True), [("x'00'",)])

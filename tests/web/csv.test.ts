@@ -106,7 +106,7 @@ json.dump(list(map(read, json.load(sys.stdin))), sys.stdout)`;
 
 test('seeded tables come back as they were written, here and in the command', () => {
   const pieces = [
-    ...'=+-@\'",;|\t\n 1.α[]\0\ufeff',
+    ...'=+-@\'",;|\t\n 1.α[]\0\r\x1c\x85\ufeff',
     'NA',
     'a',
     'Inf',
@@ -114,7 +114,8 @@ test('seeded tables come back as they were written, here and in the command', ()
     '---',
     's1',
     '[2,1]',
-    '=12',
+    '=N(12)',
+    '\r\n',
     '\\u0000',
   ];
   let seed = 1;
@@ -150,7 +151,7 @@ test('seeded tables come back as they were written, here and in the command', ()
     );
     assert.doesNotMatch(
       texts[k]
-        .replace(/(?<=\n|,)(?:"=""[^"]*"""|=-?(?:Inf|[\d.]+(?:e[-+]\d+)?))(?=\r|,)/g, 'escape')
+        .replace(/(?<=\n|,)(?:"=""[^"]*"""|=N\([-+.\deInf]+\))(?=\r|,)/g, 'escape')
         .replace(/"([^"]?)(?:[^"]|"")*"/g, (_, first) => `${first}.`),
       /(\r\n|,)[=+@\t]/,
     );

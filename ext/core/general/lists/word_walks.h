@@ -14,7 +14,8 @@ typedef struct {
     bool shortlex;  /* only ShortLex words are taken, so each element comes once */
     bool below_top; /* only words that start a reduced word of the top are taken */
     SmallRoots small_roots;
-    Weight rest; /* the point of what is left of the top */
+    Weight rest;       /* the point of what is left of the top */
+    Word dihedral_top; /* the top, if it has just two different letters; else empty */
 } WordWalk;
 
 /* Through the ShortLex words up to a length, which may be raised once the walk has ended. */

@@ -82,7 +82,7 @@ static Status shortcut_conjugate(Work *work, const Coxeter *group, Element w, bo
 static Status shortcut_close(Work *work, const Coxeter *group, ClosureKind kind, RootSet set,
                              RootSet *closure, bool *bounded) {
     const StandardSubgroup *sub;
-    TRY(subgroup_of_set(work, group, set, &sub));
+    TRY(subgroup_to_close(work, group, set, &sub));
     if (!sub) return closures_behind(group)->close(work, group, kind, set, closure, bounded);
     TRY(inner_set(work, sub, set.halves, &set));
     TRY(sub->group.closures->close(work, &sub->group, kind, set, &set, bounded));
@@ -94,7 +94,7 @@ static Status shortcut_close_within(Work *work, const Coxeter *group, ClosureKin
     const StandardSubgroup *sub;
     *closure = set;
     if (!set_is_infinite(group, set) && !set.halves.count) return COX_OK;
-    TRY(subgroup_of_set(work, group, set, &sub));
+    TRY(subgroup_to_close(work, group, set, &sub));
     if (!sub || set_is_infinite(group, offered))
         return closures_behind(group)->close_within(work, group, kind, set, offered, closure);
     TRY(inner_set(work, sub, set.halves, &set));

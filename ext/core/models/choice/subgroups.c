@@ -12,6 +12,9 @@ enum { MAX_SUBGROUPS = 32, FIRST_SUBGROUP_PRICE = 20000 };
 /* Up to this degree the general model multiplies about as fast as a finite group reads a word. */
 enum { MAX_QUICK_DEGREE = 2 };
 
+/* There all but a closure take about this effort for each operand. */
+enum { QUICK_WORD_EFFORT = 1000 };
+
 typedef struct {
     StandardSubgroup *kept[MAX_SUBGROUPS];
     int count;
@@ -66,6 +69,15 @@ static const StandardSubgroup *least_kept_subgroup(const Subgroups *all, const B
     return least;
 }
 
+/* When memory is short, a subgroup serves only one call. */
+static double subgroup_price(const Work *work, const Subgroups *all, const Bits *support) {
+    const Memos *memos = work->host->memos;
+    double rank = bits_count(support[0]) + bits_count(support[1]);
+    double price = FIRST_SUBGROUP_PRICE + 8 * rank * rank * rank + all->surcharge;
+    bool is_short = all->forgone >= price && memos->memory_is_short && memos->memory_is_short();
+    return is_short ? 16 * price : price;
+}
+
 static void forget_subgroup(void *kept) {
     const StandardSubgroup *sub = kept;
     memos_forget(sub->words->memory->host->memos, &sub->group);
@@ -108,7 +120,8 @@ Status subgroup_find(Work *work, const Coxeter *group, WordList words, double ef
     TRY(memo_open(work, group, &subgroups_memo, NO_KEY, &memo));
     Subgroups *all = memo->state;
     if ((*sub = least_kept_subgroup(all, support))) return COX_OK;
-    if ((all->forgone += effort) < FIRST_SUBGROUP_PRICE + all->surcharge) return COX_OK;
+    all->forgone += effort;
+    if (all->forgone < subgroup_price(work, all, support)) return COX_OK;
     all->forgone = 0;
     Components components;
     bool finite;
@@ -137,10 +150,22 @@ Status subgroup_of_inversions(Work *work, const Coxeter *group, Word w,
     return subgroup_find(work, group, (WordList){&w, 1, 1}, effort, sub);
 }
 
-Status subgroup_to_fill(Work *work, const Coxeter *group, WordList words,
-                        const StandardSubgroup **sub) {
+static Status find_for_fill(Work *work, const Coxeter *group, WordList words,
+                            const StandardSubgroup **sub) {
     double size = 4.0 * words.count * group->general->field.degree;
     return subgroup_find(work, group, words, size * size * size, sub);
+}
+
+Status subgroup_to_fill(Work *work, const Coxeter *group, WordList words,
+                        const StandardSubgroup **sub) {
+    if (subgroups_are_quicker(group)) return find_for_fill(work, group, words, sub);
+    return subgroup_find(work, group, words, (double)QUICK_WORD_EFFORT * words.count, sub);
+}
+
+Status subgroup_to_close(Work *work, const Coxeter *group, RootSet set,
+                         const StandardSubgroup **sub) {
+    *sub = NULL;
+    return set_is_infinite(group, set) ? COX_OK : find_for_fill(work, group, set.halves, sub);
 }
 
 Status subgroup_of_set(Work *work, const Coxeter *group, RootSet set,

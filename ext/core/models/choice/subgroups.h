@@ -33,9 +33,11 @@ MUST_CHECK Status subgroup_of_inversions(Work *work, const Coxeter *group, Word 
 MUST_CHECK Status subgroup_to_fill(Work *work, const Coxeter *group, WordList words,
                                    const StandardSubgroup **sub);
 
-/* The last of those, for a set. It may be an infinite one. */
+/* The last of those for a set, which may be an infinite one; and for its closure. */
 MUST_CHECK Status subgroup_of_set(Work *work, const Coxeter *group, RootSet set,
                                   const StandardSubgroup **sub);
+MUST_CHECK Status subgroup_to_close(Work *work, const Coxeter *group, RootSet set,
+                                    const StandardSubgroup **sub);
 
 /* Into the subgroup. The words need not be reduced. A *wall* is a word that names the root of its
  * last letter; that is NO_ROOT if the subgroup lacks one of its letters. */

@@ -18,6 +18,12 @@ def in_quotes(text: str, is_alone: bool, is_telling: bool = False) -> str:
     return '"' + text.replace('"', '""') + '"' if needs_quotes else text
 
 
+def name_cell(name: str, is_alone: bool) -> str:
+    if is_beyond_quotes(name):
+        return in_quotes(escaped(name), is_alone)
+    return in_quotes(guarded(name), is_alone, name != name.strip())
+
+
 def sampled(rows: Iterable[Sequence[Any]], header: str) -> list[Sequence[Any]]:
     """The rows from which a reader learns whether quotes are telling."""
     sample = []
@@ -53,7 +59,7 @@ class ColumnWriter:
         if type(value) not in (int, float):
             return plain(value)
         self._has_numbers = not self._is_text
-        return "=" * self._is_text + plain(value)
+        return f"=N({plain(value)})" if self._is_text else plain(value)
 
     def _text(self, text: str) -> str:
         if self._is_text:  # the usual cases, in less time

@@ -10,8 +10,8 @@ import unicodedata
 from itertools import chain, islice
 from typing import Any, Callable, Iterable, Iterator, NamedTuple, Sequence
 
-from ..files.quoting import escaped, guarded
-from .csv_cells import ColumnWriter, in_quotes, sampled
+from ..files.quoting import escaped
+from .csv_cells import ColumnWriter, in_quotes, name_cell, sampled
 from .values import plain
 
 FORMATS = "table", "csv", "tsv", "json", "latex", "raw", "xlsx"
@@ -92,8 +92,7 @@ def _delimited(answer: Answer, separator: str) -> Iterator[str]:
         yield from (writer.writerow(map(plain, row)) for row in answer.rows)
         return
     is_alone = len(answer.names) == 1
-    names = (in_quotes(guarded(name), is_alone, name != name.strip()) for name in answer.names)
-    header = separator.join(names) + "\n"
+    header = separator.join(name_cell(name, is_alone) for name in answer.names) + "\n"
     yield header
     first = list(islice(answer.rows, _MEASURED_ROWS))
     sample = sampled(first, header)

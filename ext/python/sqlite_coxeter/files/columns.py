@@ -10,8 +10,8 @@ from collections import Counter
 from typing import Sequence, Union
 
 from .header import has_values
-from .quoting import BLOB, MISSING, unescaped
-from .rows import ESCAPED, LITERAL, Report, shown
+from .quoting import BLOB, MISSING
+from .rows import ESCAPED, LITERAL, Report, shown, text_of
 
 Value = Union[str, bytes, float, None]
 
@@ -163,15 +163,13 @@ def cell_kind(cell: str) -> str:
 
 
 def _text(cell: str) -> str | None:
-    if cell.startswith(ESCAPED + '"'):
-        return unescaped(cell[len(ESCAPED):])
-    return cell.lstrip(LITERAL) if cell else None
+    return text_of(cell) if cell else None
 
 
 def _marked_value(cell: str) -> Value:
     """Text, unless it is marked as a BLOB or as a number."""
     if cell.startswith(ESCAPED) and cell[-1] != '"':
-        return _number_or_text(cell[len(ESCAPED):])
+        return _number_or_text(text_of(cell))
     return bytes.fromhex(cell[2:-1]) if BLOB.fullmatch(cell) else _text(cell)
 
 

@@ -11,7 +11,7 @@ from typing import IO, Any, Iterable, Iterator, Sequence
 
 from .columns import Column
 from .header import column_names, is_decoration
-from .rows import FileWarning, Report, Row, extent, shown_row
+from .rows import ESCAPED, FileWarning, Report, Row, extent, shown_row
 from .table import Table, quoted, rowid_name
 
 _BATCH_CHARACTERS = 1 << 17
@@ -49,7 +49,7 @@ class Draft:
 
     def add(self, rows: Iterator[Row], heading: Row | None, is_grid: bool) -> None:
         """In a sheet no cell can slip into another column, so rows may differ in width."""
-        repeated = heading[1] if heading else None
+        repeated = heading[1] if heading and ESCAPED not in ",".join(heading[1]) else None
         batch: list[Row] = []
         last = None
         size = 0

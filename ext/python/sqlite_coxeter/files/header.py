@@ -8,7 +8,7 @@ from itertools import chain, islice
 from statistics import median_low
 from typing import Iterator, Sequence
 
-from .rows import LITERAL, Report, Row, shown_row
+from .rows import Report, Row, shown_row, text_of
 
 SAMPLE_ROWS = 100
 
@@ -33,7 +33,7 @@ def is_decoration(cells: list[str]) -> bool:
 
 def has_values(cells: list[str]) -> bool:
     """Whether a row looks like data. Subscripts count as digits."""
-    plain = (unicodedata.normalize("NFKC", cell.lstrip(LITERAL)) for cell in cells)
+    plain = (unicodedata.normalize("NFKC", text_of(cell)) for cell in cells)
     return _IDENTITIES.issuperset(filter(None, cells)) or any(map(_VALUE.match, plain))
 
 
@@ -116,7 +116,7 @@ def column_names(cells: Sequence[str], line: int | None, report: Report) -> list
     """Names in lower case, all different. One that is blank stays so."""
     names: list[str] = []
     for cell in cells:
-        wanted = " ".join(unicodedata.normalize("NFC", cell.lstrip(LITERAL)).lower().split())
+        wanted = " ".join(unicodedata.normalize("NFC", text_of(cell)).lower().split())
         if not names and wanted.startswith("# "):
             wanted = wanted[2:]  # as numpy.savetxt writes a header
         name, copy = wanted, 1

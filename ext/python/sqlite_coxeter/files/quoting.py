@@ -4,7 +4,7 @@ Many programs quote every text, or pad their cells. In any other file quotes are
 mark as text what would pass for a number, a BLOB or NULL, and they keep the spaces around it. And
 if they are around a plain word, they say that the bare numbers of its column are numbers.
 
-What quotes cannot say takes an *escape*, which is a spreadsheet's formula too: =12 or ="text".
+What quotes cannot say takes an *escape*, which is a spreadsheet's formula too: =N(12) or ="text".
 """
 
 from __future__ import annotations
@@ -25,10 +25,9 @@ _NUMBER = re.compile(
 _DIVIDER = re.compile('[,;|\t"\r\n]')
 # The page puts an apostrophe before text that a spreadsheet would run as a formula.
 _GUARDED = re.compile(r"'+(?:\s*[=+\-@]|[\t\r])")
-_ESCAPE = re.compile(r'=(?:"[^"]*"|-?(?:[0-9]+(?:\.[0-9]+)?(?:e[-+][0-9]+)?|Inf))')
-_CODE = re.compile(r"\\u(00[0-7][0-9a-f]|feff)")
-# Reading drops these, or takes them for a sign that the file is not text.
-_UNREAD = re.compile("[\0-\x08\x0e-\x19\ufeff]")
+_ESCAPE = re.compile(r'=(?:"[^"]*"|N\(-?(?:[0-9]+(?:\.[0-9]+)?(?:e[-+][0-9]+)?|Inf)\))')
+# Reading drops these, or takes them for spaces or for a sign that the file is not text.
+_UNREAD = re.compile("[\0-\x08\x0e-\x1a\x1c-\x1f\x85\ufeff]")
 
 
 class Cell(NamedTuple):
@@ -68,7 +67,7 @@ def is_beyond_quotes(text: str) -> bool:
 
 def escaped(text: str) -> str:
     """It has no quote inside, so that a spreadsheet finds nothing to run."""
-    coded = re.sub('[\0-\x1f"\\\\\ufeff]', lambda match: f"\\u{ord(match[0]):04x}", text)
+    coded = re.sub('[\0-\x1f"\\\\\x85\ufeff]', lambda match: f"\\u{ord(match[0]):04x}", text)
     return f'="{coded}"'
 
 
@@ -78,10 +77,6 @@ def marked(cell: str) -> str:
         return ESCAPED + cell[1:]
     text = cell.lstrip(LITERAL)
     return LITERAL + text[1:] if _GUARDED.match(text) else cell
-
-
-def unescaped(quoted: str) -> str:
-    return _CODE.sub(lambda match: chr(int(match[1], 16)), quoted[1:-1])
 
 
 def are_telling(rows: Sequence[Sequence[Cell]]) -> bool:

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import re
 from typing import List, NamedTuple, Tuple
 
 # The line on which a row starts, and its cells, without the spaces around them.
 Row = Tuple[int, List[str]]
 # Stands before a cell that is text, whatever it looks like. No line that is read holds it.
 LITERAL = "\0"
-# Stands before a number or a text in quotes, in place of the = of an escape: see quoting.py.
+# Stands in place of the = of an escape, before N(12) or "text": see quoting.py.
 ESCAPED = 2 * LITERAL
+_CODE = re.compile(r"\\u(00[0-9][0-9a-f]|feff)")
 
 
 class Sheet(NamedTuple):
@@ -53,6 +55,15 @@ class Report:
             text if self._count[kind] == 1 else f"{text} (and {self._count[kind] - 1} more like it)"
             for kind, text in self._first.items()
         ]
+
+
+def text_of(cell: str) -> str:
+    """Without its marks."""
+    if not cell.startswith(ESCAPED):
+        return cell.lstrip(LITERAL)
+    if cell[-1] == ")":
+        return cell[len(ESCAPED + "N("):-1]
+    return _CODE.sub(lambda match: chr(int(match[1], 16)), cell[len(ESCAPED) + 1:-1])
 
 
 def shown(text: str) -> str:

@@ -30,8 +30,8 @@ export const DECORATION = /^(?:```\w*|:?-{3,}:?|)$/;
 export const PLAIN_WORD = /^[A-Za-z<>][-\w~*^/.:+=]*$/;
 export const INTEGER = /^(?:0|-?[1-9]\d*)$/;
 
-/** What quotes cannot say takes an escape, which is a spreadsheet's formula too: =12 or ="text". */
-const ESCAPE = /^=(?:"([^"]*)"|-?(?:\d+(?:\.\d+)?(?:e[-+]\d+)?|Inf))$/;
+/** What quotes cannot say takes an escape, which is a spreadsheet's formula too: =N(12) or ="text". */
+const ESCAPE = /^=(?:"([^"]*)"|N\((-?(?:\d+(?:\.\d+)?(?:e[-+]\d+)?|Inf))\))$/;
 const NUMBER = /^-?(?:0|[1-9]\d{0,18})(?:\.\d+)?(?:e[-+]\d+)?$/;
 const STARTS_A_FORMULA = /^'*(?:\s*[=+\-@]|[\t\r])/;
 
@@ -83,15 +83,15 @@ export function isLiteral(text: string, name: string | undefined, isAlone: boole
   return text !== text.trim() && !isPaddedWindow(text);
 }
 
-/** Reading drops some control characters, or takes them for a sign that the file is not text. */
+/** Reading drops or changes most control characters, and the line ends that the file has. */
 export function isBeyondQuotes(text: string): boolean {
-  return /[^\t-\r\u0020-\ufefe\uff00-\uffff]/.test(text) || isPaddedWindow(text);
+  return /[^\t-\r\u0020-\uffff]|\r\n|[\u0085\ufeff]/.test(text) || isPaddedWindow(text);
 }
 
 /** It has no quote inside, so that a spreadsheet finds nothing to run. */
 export function escaped(text: string): string {
   const code = (mark: string): string => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return `="${text.replace(/[^\u0020-\uffff]|["\\\ufeff]/g, code)}"`;
+  return `="${text.replace(/[^\u0020-\uffff]|["\\\u0085\ufeff]/g, code)}"`;
 }
 
 /** A spreadsheet runs text that starts like a formula. An apostrophe in front keeps it text. */
@@ -101,12 +101,12 @@ export function guarded(text: string): string {
 
 /** Takes off what an escape or an apostrophe has put before a cell. */
 export function marked(cell: Cell): Cell {
-  const [escape, coded] = ESCAPE.exec(cell.text) ?? [];
+  const [, coded, number] = ESCAPE.exec(cell.text) ?? [];
   if (coded !== undefined) {
     const mark = (_: string, code: string): string => String.fromCharCode(parseInt(code, 16));
-    return { text: coded.replace(/\\u(00[0-7][\da-f]|feff)/g, mark), isLiteral: true };
+    return { text: coded.replace(/\\u(00\d[\da-f]|feff)/g, mark), isLiteral: true };
   }
-  if (escape) return { text: escape.slice(1), isNumber: true };
+  if (number) return { text: number, isNumber: true };
   const isGuarded = cell.text.startsWith("'") && STARTS_A_FORMULA.test(cell.text);
   return isGuarded ? { text: cell.text.slice(1), isLiteral: true } : cell;
 }

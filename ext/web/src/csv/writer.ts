@@ -50,14 +50,15 @@ function columnOf(cells: Cell[], name: string, isAlone: boolean, sampled: number
     !isLiteral(cell, name, isAlone);
   const isPlainWord = (cell: Cell): cell is string => isWord(cell) && PLAIN_WORD.test(cell);
   const isMixed = cells.slice(0, sampled).some(isNumber) && cells.some(isPlainWord);
-  const beforeNumber = !isMixed && cells.some(isWord) ? '=' : '';
+  const escapesNumbers = !isMixed && cells.some(isWord);
   return cells.map((cell) => {
     if (typeof cell === 'string') {
       if (isBeyondQuotes(cell)) return quoted(escaped(cell));
       return isMixed && isPlainWord(cell) ? quoted(cell) : field(cell, isAlone, name);
     }
     const isReal = typeof cell === 'object' && cell !== null && 'real' in cell;
-    return (isNumber(cell) ? beforeNumber : '') + (isReal ? realText(cell.value) : textOf(cell));
+    const text = isReal ? realText(cell.value) : textOf(cell);
+    return escapesNumbers && isNumber(cell) ? `=N(${text})` : text;
   });
 }
 
