@@ -87,10 +87,10 @@ def query_of(shell: Shell, kind: str, name: str, arguments: list[str]) -> str:
 def timer(shell: Shell, query: str) -> Callable[[], float]:
     """Gives the cost of a row. A slow query is run only once."""
     copies = 1
-    while (time := shell.time_once(query.format(copies=copies))) < ENOUGH_NANOSECONDS:
+    if (first := shell.time_once(query.format(copies=1))) > SLOW_NANOSECONDS:
+        return lambda: first / DISTINCT
+    while shell.time_once(query.format(copies=copies)) < ENOUGH_NANOSECONDS:
         copies *= 4
-    if time > SLOW_NANOSECONDS:
-        return lambda: time / DISTINCT
     return lambda: shell.time_once(query.format(copies=copies)) / copies / DISTINCT
 
 

@@ -1,4 +1,3 @@
-#include "core/finite/groups/group.h"
 #include "core/models/choice/shortcuts.h"
 #include "core/models/choice/subgroups.h"
 #include "core/models/general/general.h"
@@ -92,22 +91,24 @@ static Status shortcut_bruhat_le(Work *work, const Coxeter *group, Element u, El
     return sub->group.elements->bruhat_le(work, &sub->group, u, w, below);
 }
 
+/* An operand that is the answer need not be spelt again, as is usual in an aggregate. */
 static Status shortcut_combine(Work *work, const Coxeter *group, LatticeOperation operation,
                                Element *so_far, Element w, bool *exists) {
     const StandardSubgroup *sub;
-    Element u;
-    TRY(subgroup_to_fill(work, group, (WordList){(Word[]){so_far->word, w.word}, 2, 2}, &sub));
+    Word words[] = {so_far->word, w.word};
+    Element inner[2];
+    TRY(subgroup_to_fill(work, group, (WordList){words, 2, 2}, &sub));
     if (!sub) return general_elements.combine(work, group, operation, so_far, w, exists);
-    *exists = true;
-    int last_length = operation == LATTICE_JOIN ? sub->group.finite->root_count : 0;
-    if (so_far->word.length == last_length) return COX_OK;
-    TRY(inner_element(work, sub, so_far->word, &u));
-    TRY(inner_element(work, sub, w.word, &w));
-    Element before = u;
-    TRY(sub->group.elements->combine(work, &sub->group, operation, &u, w, exists));
-    if (sub->group.elements->equal(&sub->group, before, u)) return COX_OK;
-    TRY(sub->group.elements->settle(work, &sub->group, operation, &u));
-    return outer_element(work, sub, u, &so_far->word);
+    const ElementModel *elements = sub->group.elements;
+    for (int k = 0; k < 2; k++) TRY(inner_element(work, sub, words[k], &inner[k]));
+    Element result = inner[0];
+    TRY(elements->combine(work, &sub->group, operation, &result, inner[1], exists));
+    for (int k = 0; k < 2; k++) {
+        so_far->word = words[k];
+        if (elements->equal(&sub->group, result, inner[k])) return COX_OK;
+    }
+    TRY(elements->settle(work, &sub->group, operation, &result));
+    return outer_element(work, sub, result, &so_far->word);
 }
 
 static Status shortcut_projection(Work *work, const Coxeter *group, Element w,
