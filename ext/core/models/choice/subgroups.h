@@ -4,7 +4,16 @@
 #ifndef COXETER_CORE_MODELS_CHOICE_SUBGROUPS_H
 #define COXETER_CORE_MODELS_CHOICE_SUBGROUPS_H
 
+#include "core/base/keyset.h"
 #include "core/models/model.h"
+
+/* The roots that have been asked for, in the whole group's letters. */
+typedef struct {
+    Work *memory;
+    Word *reflections; /* by root; empty until it is needed */
+    KeySet halves;     /* of those */
+    Root *roots;       /* by half */
+} RootWords;
 
 typedef struct {
     Coxeter group;
@@ -12,7 +21,7 @@ typedef struct {
     Bits members[2];
     Generator inner[MAX_WORD_RANK]; /* by generator of the whole group: its number here, or -1 */
     Generator outer[MAX_WORD_RANK]; /* the reverse */
-    struct RootWords *words;        /* of the roots that have been asked for */
+    RootWords *words;
 } StandardSubgroup;
 
 /* Whether even a product is quicker in a subgroup. */
