@@ -74,8 +74,8 @@ const char *const other_queries[] = {
     "SELECT source, root FROM bruhat_edges('[3,3,31]', 's1s2', 's2s1s3s2')",
     "SELECT weak_dot('[3,31]', w) FROM weak_interval('[3,31]', 's1', 's1s2s1')",
     "SELECT word, r_polynomial('[3,3,31]', 's1', word) FROM coxeter_words('[3,3,31]', 's2s1s3s2')",
-    "SELECT kl_polynomial('[3,3,31]', 'e', 's2s1s3s2'), br_witness('[3,3,31]', '[s1,s2]', "
-    "'s1s2s1')",
+    "SELECT kl_polynomial('[3,3,31]', 'e', 's2s1s3s2')",
+    "SELECT br_witness('[3,3,31]', '[s1,s2]', 's1s2s1')",
     "SELECT roots_union('A~2', inv_set('A~2', 's0s1s2'), '[\"s1s0s1\",\"s2\"]')",
     "SELECT coxeter_length('A2xA~1', 's1'), roots_count('A2 x A~1', '[\"s1s2s1\"]')",
     "SELECT coxeter_reflection_length('U4', '(s1s2s3s4)^3 (s2s1s4)^2')",

@@ -33,7 +33,8 @@ bool subgroups_are_quicker(const Coxeter *group) {
 static bool find_proper_support(int rank, WordList words, Bits *support) {
     enum { STRETCH = 32 };
     Bits low = 0, high = 0;
-    for (const Word *word = words.words; word < words.words + words.count; word++) {
+    for (int w = 0; w < words.count; w++) {
+        const Word *word = &words.words[w];
         for (int k = 0; k < word->length;) {
             int end = k + STRETCH < word->length ? k + STRETCH : word->length;
             for (; k < end && rank <= 64; k++) low |= (Bits)1 << word->letters[k];
