@@ -124,6 +124,11 @@ SELECT every(error_of('SELECT garside_proj(?1, ''e'', ''[]'')', column1) LIKE '%
 FROM (VALUES ('A~17'), ('A~99'), ('B~12'), ('C~12:chevie'), ('D~12'), ('E10'), ('U3xE~8'));
 --> ok
 SELECT garside_proj('E8xU3', 's1s9s10', '[]'), count(*) FROM garside_shadow('U100', '[]'); --> s1s9|101
+-- The message names the table however little room is left when the limit is met.
+PRAGMA hard_heap_limit = 6800000; --> 6800000
+SELECT count(*) FROM garside_shadow('A~15', '[]'); --! garside_shadow: out of memory...
 PRAGMA hard_heap_limit = 6000000; --> 6000000
+SELECT count(*) FROM garside_shadow('A~15', '[]'); --! garside_shadow: out of memory...
+PRAGMA hard_heap_limit = 3000000; --> 3000000
 SELECT count(*) FROM garside_shadow('A~15', '[]'); --! garside_shadow: out of memory...
 SELECT count(*) FROM garside_shadow('A~3', '[]'); --> 125

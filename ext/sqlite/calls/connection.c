@@ -15,13 +15,23 @@ static bool heap_is_short(void) {
     return limit > 0 && sqlite3_memory_used() > limit - limit / 4;
 }
 
+/* If a statement of our own ran out of memory, SQLite would fail the user's, with a message that
+ * names no function. So those below wait until there is room. */
+enum { PREPARE_BYTES = 8 << 10, PROGRESS_BYTES = 256 << 10 };
+
+static bool heap_has_room(sqlite3_int64 bytes) {
+    sqlite3_int64 limit = sqlite3_hard_heap_limit64(-1);
+    return limit <= 0 || limit - sqlite3_memory_used() > bytes;
+}
+
 static bool is_interrupted(sqlite3 *db) {
 #if SQLITE_VERSION_NUMBER >= 3041000
     if (sqlite3_libversion_number() >= 3041000) return sqlite3_is_interrupted(db);
 #endif
     /* Earlier versions cannot be asked, but their tokenizer reports an interrupt at each space. */
     sqlite3_stmt *none;
-    return sqlite3_prepare_v2(db, " ", -1, &none, NULL) == SQLITE_INTERRUPT;
+    return heap_has_room(PREPARE_BYTES) &&
+           sqlite3_prepare_v2(db, " ", -1, &none, NULL) == SQLITE_INTERRUPT;
 }
 
 /* SQLite calls a progress handler only between the steps of a statement, so we run one of more than
@@ -53,7 +63,7 @@ static bool host_should_stop(void *context) {
     Connection *connection = context;
     if (is_interrupted(connection->db)) return true;
     return ++connection->questions % COXETER_QUESTIONS_PER_PROGRESS == 0 &&
-           progress_handler_objects(connection);
+           heap_has_room(PROGRESS_BYTES) && progress_handler_objects(connection);
 }
 
 Connection *connection_new(sqlite3 *db) {
