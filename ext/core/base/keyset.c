@@ -19,8 +19,11 @@ static inline uint32_t hash_of_key(Bytes key) {
         hash ^= hash >> 32;
     }
     word = 0;
-    if (done && done < key.size) memcpy(&word, bytes + key.size - sizeof word, sizeof word);
-    for (size_t k = 0; !done && k < key.size; k++) word = word << 8 | bytes[k];
+    if (key.size < sizeof word) {
+        for (size_t k = 0; k < key.size; k++) word = word << 8 | bytes[k];
+    } else if (done < key.size) {
+        memcpy(&word, bytes + key.size - sizeof word, sizeof word);
+    }
     return (uint32_t)random_mix(hash ^ word);
 }
 

@@ -26,14 +26,9 @@ Status natural_scale(Work *work, Natural *n, uint32_t factor) {
 }
 
 Status natural_lcm(Work *work, Natural *n, uint32_t factor) {
-    uint64_t rest = 0, common = factor;
+    int64_t rest = 0;
     for (int k = n->count - 1; k >= 0; k--) rest = (rest * LIMB_BASE + n->limbs[k]) % factor;
-    while (rest) {
-        uint64_t next = common % rest;
-        common = rest;
-        rest = next;
-    }
-    return natural_scale(work, n, (uint32_t)(factor / common));
+    return natural_scale(work, n, (uint32_t)(factor / common_divisor(factor, rest)));
 }
 
 void natural_divide(Natural *n, uint32_t divisor) {

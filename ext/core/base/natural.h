@@ -25,6 +25,16 @@ MUST_CHECK Status natural_multiply(Work *work, Natural *n, Natural factor);
 /* False if it is 2^63 or more. */
 bool natural_fits(Natural n, int64_t *value);
 
+/* The greatest one; neither number is negative. */
+static inline int64_t common_divisor(int64_t a, int64_t b) {
+    while (b) {
+        int64_t rest = a % b;
+        a = b;
+        b = rest;
+    }
+    return a;
+}
+
 /* Adds `count` limbs to a longer number, which must have room for the carry. */
 static inline void limbs_add(uint32_t *sum, const uint32_t *term, int count) {
     uint32_t carry = 0;

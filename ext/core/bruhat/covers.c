@@ -5,13 +5,12 @@
 
 #include <stdlib.h>
 
+#include "core/general/elements/word_lists.h"
 #include "core/models/bonds.h"
 #include "core/models/choice/subgroups.h"
 
 /* With more prefixes than this, the general method is likely to be quicker. */
 enum { MAX_PREFIXES = 1 << 16 };
-
-typedef ARRAY(Word) Reflections;
 
 static bool all_are_neighbours(const Coxeter *group, const StandardSubgroup *sub,
                                const Generators *descents, int s) {
@@ -22,7 +21,7 @@ static bool all_are_neighbours(const Coxeter *group, const StandardSubgroup *sub
 }
 
 static Status add_conjugates(Work *work, const Coxeter *group, const StandardSubgroup *sub,
-                             Element a, Reflections *reflections) {
+                             Element a, WordList *reflections) {
     Generators descents;
     TRY(sub->group.elements->descents(work, &sub->group, a, SIDE_RIGHT, &descents));
     for (int s = 0; s < group->rank; s++) {
@@ -33,7 +32,7 @@ static Status add_conjugates(Work *work, const Coxeter *group, const StandardSub
         Generator *letters = TRY_GROW(work, word.letters, word.length, last + 1, sizeof *letters);
         letters[word.length] = (Generator)s;
         for (int k = 0; k < word.length; k++) letters[last - k] = letters[k];
-        ARRAY_PUSH(work, reflections, (Word){letters, last + 1});
+        TRY(word_list_append(work, reflections, (Word){letters, last + 1}));
     }
     return work_spend(work, (size_t)sub->group.elements->length(&sub->group, a) + group->rank);
 }
@@ -43,7 +42,7 @@ static Status subgroup_covers(Work *work, const Coxeter *group, const StandardSu
                               Element z, Covers *covers) {
     Element a;
     Stream *prefixes;
-    Reflections reflections = {0};
+    WordList reflections = {0};
     TRY(sub->group.elements->from_word(work, &sub->group, (Word){0}, &a));
     TRY(sub->group.streams->weak_interval(work, &sub->group, a, z, &prefixes));
     for (int count = 0;; count++) {
@@ -59,7 +58,7 @@ static Status subgroup_covers(Work *work, const Coxeter *group, const StandardSu
     for (int k = 0; k < reflections.count; k++) {
         Cover cover = {.is_above = true};
         bool exists;
-        TRY(group->sets->root_from_word(work, group, reflections.items[k], &cover.root, &exists));
+        TRY(group->sets->root_from_word(work, group, reflections.words[k], &cover.root, &exists));
         ARRAY_PUSH(work, covers, cover);
     }
     return COX_OK;

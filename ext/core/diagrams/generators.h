@@ -56,6 +56,10 @@ static inline Bytes word_bytes(Word word) {
     return (Bytes){word.letters, word.length * sizeof *word.letters};
 }
 
+static inline Word bytes_word(Bytes bytes) {
+    return (Word){bytes.bytes, (int)(bytes.size / sizeof(Generator))};
+}
+
 /* Whether a comes before, with or after b in the ShortLex order: below, at or above 0. */
 static inline int word_compare(Word a, Word b) {
     if (a.length != b.length) return a.length - b.length;

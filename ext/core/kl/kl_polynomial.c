@@ -159,9 +159,8 @@ static Status strip_single_letters(Work *work, const Coxeter *group, Element *u,
     TRY(group->elements->word(work, group, *u, &lower));
     TRY(group->elements->word(work, group, *w, &upper));
     Word rest = upper.word;
-    int *counts = work_alloc(work, group->rank, sizeof *counts), kept = 0;
-    Generator *letters = counts ? work_alloc(work, lower.word.length, sizeof *letters) : NULL;
-    if (!letters) return work_failure(work);
+    int *counts = TRY_ALLOC(work, group->rank, sizeof *counts), kept = 0;
+    Generator *letters = TRY_ALLOC(work, lower.word.length, sizeof *letters);
     for (int k = 0; k < rest.length; k++) counts[rest.letters[k]]++;
     for (; rest.length && counts[*rest.letters] == 1; rest.length--) counts[*rest.letters++] = 0;
     while (rest.length && counts[rest.letters[rest.length - 1]] == 1) {

@@ -33,7 +33,7 @@ static inline Bytes root_key(AnyRoot root) {
 }
 
 static inline AnyRoot keyed_root(Bytes key) {
-    return (AnyRoot){.half = {key.bytes, (int)(key.size / sizeof(Generator))}};
+    return (AnyRoot){.half = bytes_word(key)};
 }
 
 MUST_CHECK static inline Status root_copy(Work *work, AnyRoot root, AnyRoot *copy) {

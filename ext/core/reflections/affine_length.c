@@ -15,6 +15,7 @@
 
 #include "core/affine/roots.h"
 #include "core/base/keyset.h"
+#include "core/base/natural.h"
 #include "core/finite/groups/vector.h"
 
 /* The coordinates of a line: without a common factor, and with the first that is not 0 positive.
@@ -26,8 +27,7 @@ static Status line_normalize(LineEntry *line, int size, bool *is_zero) {
     LineEntry common = 0, sign = 0;
     for (int k = 0; k < size && common != 1; k++) {
         if (!sign) sign = (line[k] > 0) - (line[k] < 0);
-        for (LineEntry rest = llabs(line[k]), next; rest; common = rest, rest = next)
-            next = common % rest;
+        common = common_divisor(common, llabs(line[k]));
     }
     *is_zero = !common;
     for (int k = 0; k < size && common; k++) {
@@ -40,8 +40,9 @@ static Status line_normalize(LineEntry *line, int size, bool *is_zero) {
 /* The image of a line modulo another, whose coordinate `pivot` is not 0 and is dropped. */
 static Status line_project(const LineEntry *line, const LineEntry *by, int pivot, int size,
                            LineEntry *image, bool *is_zero) {
-    for (int k = 0; k < size; k++) {
-        if (k != pivot) image[k - (k > pivot)] = by[pivot] * line[k] - line[pivot] * by[k];
+    for (int k = 0; k < size - 1; k++) {
+        int from = k + (k >= pivot);
+        image[k] = by[pivot] * line[from] - line[pivot] * by[from];
     }
     return line_normalize(image, size - 1, is_zero);
 }

@@ -22,15 +22,12 @@ static Status remember_spelling(Call *call, Memo *memo, KnownSpellings *known, B
     TRY(group->elements->word(call->work, group, w->element, &spelled));
     memo_begin(memo);
     if (!known->elements.count) known->spellings = keyset_empty(KEYS_OF_ANY_SIZE);
-    int length = spelled.word.length;
-    Generator *letters =
-        TRY_GROW(&memo->work, spelled.word.letters, length, length, sizeof *letters);
-    w->word = (Word){letters, length};
+    TRY(word_copy(&memo->work, spelled.word, &w->word));
     TRY(group->elements->copy(&memo->work, group, w->element, &w->element));
     TRY(keyset_add(&memo->work, &known->spellings, &spelling));
     ARRAY_PUSH(&memo->work, &known->elements, *w);
-    /* A full memo is left unfinished, so that the next call starts another. */
-    if (memo->work.held < MAX_KNOWN_BYTES) memo_commit(memo);
+    memo_commit(memo);
+    if (memo->work.held >= MAX_KNOWN_BYTES) memo_retire(memo);
     return COX_OK;
 }
 
@@ -45,7 +42,7 @@ static Status arg_known_element(Call *call, Memo *memo, int k, KnownElement *w) 
         spelling.size = sqlite3_value_bytes(value);
         if (!spelling.bytes && type == SQLITE_TEXT) return COX_NO_MEMORY;
     }
-    bool may_be_known = spelling.bytes && spelling.size <= MAX_KNOWN_SPELLING && !memo->changing;
+    bool may_be_known = spelling.bytes && spelling.size <= MAX_KNOWN_SPELLING;
     int number =
         may_be_known && known->elements.count ? keyset_find(&known->spellings, &spelling) : -1;
     if (number >= 0) {

@@ -5,12 +5,7 @@
 
 /* With the angle in lowest terms. */
 static void print_cosine(Buffer *out, int j, int order) {
-    int common = order;
-    for (int rest = j; rest;) {
-        int next = common % rest;
-        common = rest;
-        rest = next;
-    }
+    int common = (int)common_divisor(order, j);
     if (j == common) {
         buffer_printf(out, "cos(pi/%d)", order / common);
     } else {

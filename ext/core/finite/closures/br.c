@@ -40,11 +40,15 @@ static Status apply_letter_rules(Work *work, const FiniteGroup *g, const Bits *s
     return COX_OK;
 }
 
-/* The 2m chambers of I2(m), numbered round the circle from the identity at 0. The mirror of the
- * root at angle k runs between the chambers k and k + 1. */
+/* The 2m chambers of I2(m) are numbered round the circle from the identity at 0. This is the image
+ * of one in the mirror that takes 0 to `end`. */
+static int mirrored_chamber(const FiniteGroup *g, int end, int chamber) {
+    return end - chamber + (end < chamber ? 2 * g->root_count : 0);
+}
+
+/* The mirror of the root at angle k runs between the chambers k and k + 1. */
 static int dihedral_chamber(const FiniteGroup *g, Root mirror, int chamber) {
-    int image = 2 * dihedral_angle(g, mirror) + 1 - chamber;
-    return image < 0 ? image + 2 * g->root_count : image;
+    return mirrored_chamber(g, 2 * dihedral_angle(g, mirror) + 1, chamber);
 }
 
 static int dihedral_length(const FiniteGroup *g, int chamber) {
@@ -64,7 +68,7 @@ static void search_dihedral(const FiniteGroup *g, const Bits *set, const Bits *t
     }
     for (int k = 0; k < queued; k++) {
         for (int step = 0; step < count; step++) {
-            int next = ends[step] - queue[k] + (ends[step] < queue[k] ? 2 * g->root_count : 0);
+            int next = mirrored_chamber(g, ends[step], queue[k]);
             if (entered_by[next] != NO_ROOT) continue;
             if (dihedral_length(g, next) < dihedral_length(g, queue[k])) continue;
             entered_by[next] = mirrors[step];

@@ -30,8 +30,7 @@ MUST_CHECK static inline Status word_number(Work *work, KeySet *set, Word word, 
 }
 
 static inline Word word_with_number(const KeySet *set, int number) {
-    const Bytes *key = keyset_key(set, number);
-    return (Word){key->bytes, (int)(key->size / sizeof(Generator))};
+    return bytes_word(*(const Bytes *)keyset_key(set, number));
 }
 
 #endif

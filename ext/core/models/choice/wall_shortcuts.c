@@ -53,25 +53,28 @@ static Status shortcut_walls(Work *work, const Coxeter *group, Element z, Walls 
     return COX_OK;
 }
 
+/* Moves both into a subgroup that holds them, if there is one. */
+static Status enter_roots(Work *work, const Coxeter *group, AnyRoot *r, AnyRoot *t,
+                          const StandardSubgroup **sub) {
+    TRY(subgroup_of_words(work, group, r->half, t->half, sub));
+    if (!*sub) return COX_OK;
+    TRY(inner_root(work, *sub, r->half, r));
+    return inner_root(work, *sub, t->half, t);
+}
+
 static Status shortcut_pairing(Work *work, const Coxeter *group, AnyRoot r, AnyRoot t,
                                double *pairing) {
     const StandardSubgroup *sub;
-    TRY(subgroup_of_words(work, group, r.half, t.half, &sub));
-    if (!sub) return general_geometry.pairing(work, group, r, t, pairing);
-    TRY(inner_root(work, sub, r.half, &r));
-    TRY(inner_root(work, sub, t.half, &t));
-    return sub->group.geometry->pairing(work, &sub->group, r, t, pairing);
+    TRY(enter_roots(work, group, &r, &t, &sub));
+    const GeometryModel *geometry = sub ? sub->group.geometry : &general_geometry;
+    return geometry->pairing(work, subgroup_or(sub, group), r, t, pairing);
 }
 
 static Status shortcut_relation(Work *work, const Coxeter *group, AnyRoot r, AnyRoot t,
                                 WallRelation *relation) {
     const StandardSubgroup *sub;
     WorkMark mark = work_mark(work);
-    TRY(subgroup_of_words(work, group, r.half, t.half, &sub));
-    if (sub) {
-        TRY(inner_root(work, sub, r.half, &r));
-        TRY(inner_root(work, sub, t.half, &t));
-    }
+    TRY(enter_roots(work, group, &r, &t, &sub));
     const GeometryModel *geometry = sub ? sub->group.geometry : &general_geometry;
     TRY(geometry->relation(work, subgroup_or(sub, group), r, t, relation));
     work_rewind(work, mark);
